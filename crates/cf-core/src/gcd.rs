@@ -1,0 +1,63 @@
+//! Greatest common divisors.
+
+use ibig::UBig;
+
+use crate::engine::Euclid;
+use crate::integer::{Nat, Unsigned};
+
+/// The greatest common divisor of `a` and `b`. That of two zeros is zero.
+///
+/// The time is quadratic up to some thousands of digits, and then follows that of multiplication.
+///
+/// ```
+/// use cf_core::{UBig, gcd};
+///
+/// assert_eq!(gcd(&UBig::from(1071_u32), &UBig::from(462_u32)), UBig::from(21_u32));
+/// ```
+pub fn gcd(a: &UBig, b: &UBig) -> UBig {
+    UBig::from(&Nat::from(a).gcd(&Nat::from(b)))
+}
+
+impl Nat {
+    /// The greatest common divisor.
+    pub fn gcd(&self, other: &Self) -> Self {
+        let (larger, smaller) = if self >= other { (self, other) } else { (other, self) };
+        if smaller.is_one() {
+            return smaller.clone();
+        }
+        let mut euclid = Euclid::without_convergents(larger.clone(), smaller.clone());
+        euclid.advance(64, &mut ());
+        if euclid.is_exact() {
+            return euclid.remainder.previous;
+        }
+        euclid.step(&mut ());
+        let word = u64::saturating_from;
+        gcd_of_words(word(&euclid.remainder.previous), word(&euclid.remainder.current)).into()
+    }
+}
+
+/// The greatest common divisor of two words.
+///
+/// A gcd needs no terms, and on one word shifts and subtractions take half the time of divisions.
+#[inline]
+pub fn gcd_of_words(a: u64, b: u64) -> u64 {
+    let (mut a, mut b) = (a.max(b), a.min(b));
+    if b <= 1 {
+        return if b == 0 { a } else { 1 };
+    }
+    if a >> 8 > b {
+        a %= b;
+        if a == 0 {
+            return b;
+        }
+    }
+    let shared_twos = (a | b).trailing_zeros();
+    a >>= a.trailing_zeros();
+    b >>= b.trailing_zeros();
+    while a != b {
+        // Counting on the wrapped difference does not wait for the comparison.
+        let twos = a.wrapping_sub(b).trailing_zeros();
+        (a, b) = (a.abs_diff(b) >> twos, a.min(b));
+    }
+    a << shared_twos
+}

@@ -1,0 +1,244 @@
+//! A natural number whose limbs the engine can see.
+
+use alloc::vec::Vec;
+use core::cmp::Ordering;
+
+use ibig::UBig;
+use smallvec::SmallVec;
+
+use super::{Estimate, Unsigned, limbs};
+
+/// Enough for the products in a rounding to about 140 decimal places.
+const INLINE_LIMBS: usize = 8;
+
+/// A natural number as 64-bit limbs, inline while it is short.
+///
+/// `ibig` hides its words and allocates above one, so short arithmetic happens here, and only long
+/// products and quotients cross over to it.
+#[derive(Debug, Default, PartialEq, Eq, Hash)]
+pub struct Nat {
+    /// Least significant first, with no leading zero.
+    pub(super) limbs: SmallVec<[u64; INLINE_LIMBS]>,
+}
+
+impl Nat {
+    /// `len` zero limbs, for a kernel to fill before [`Self::trim`].
+    #[inline]
+    pub(super) fn zeroed(len: usize) -> Self {
+        let limbs = if len <= INLINE_LIMBS {
+            SmallVec::from_buf_and_len([0; INLINE_LIMBS], len)
+        } else {
+            SmallVec::from_vec(alloc::vec![0; len])
+        };
+        Self { limbs }
+    }
+
+    #[inline]
+    pub(super) fn from_limbs(limbs: &[u64]) -> Self {
+        Self { limbs: SmallVec::from_slice(limbs::trimmed(limbs)) }
+    }
+
+    #[inline]
+    pub(super) fn trim(&mut self) {
+        self.limbs.truncate(limbs::trimmed(&self.limbs).len());
+    }
+
+    /// Adds leading zeros up to `len` limbs, for a kernel to fill before [`Self::trim`].
+    #[inline]
+    pub(super) fn pad(&mut self, len: usize) {
+        for _ in self.limbs.len()..len {
+            self.limbs.push(0);
+        }
+    }
+
+    /// Runs a kernel on two numbers padded to one length. It returns a new top limb for each.
+    #[inline]
+    pub(crate) fn transform_pair(
+        x: &mut Self,
+        y: &mut Self,
+        kernel: impl FnOnce(&mut [u64], &mut [u64]) -> (u64, u64),
+    ) {
+        x.pad(y.limbs.len());
+        y.pad(x.limbs.len());
+        let (top_x, top_y) = kernel(&mut x.limbs, &mut y.limbs);
+        for (n, top) in [(x, top_x), (y, top_y)] {
+            if top == 0 { n.trim() } else { n.limbs.push(top) }
+        }
+    }
+
+    /// Whether this is one.
+    #[inline]
+    pub fn is_one(&self) -> bool {
+        matches!(self.limbs[..], [1])
+    }
+
+    /// Whether this is odd.
+    #[inline]
+    pub fn is_odd(&self) -> bool {
+        self.limbs.first().is_some_and(|limb| limb & 1 == 1)
+    }
+
+    /// The value, if it fits two words.
+    #[inline]
+    pub fn to_double(&self) -> Option<u128> {
+        (self.limbs.len() <= 2).then(|| self.window(0))
+    }
+
+    /// The 128 bits that start at bit `shift`.
+    #[inline]
+    pub fn window(&self, shift: usize) -> u128 {
+        limbs::window(&self.limbs, shift)
+    }
+
+    /// The remainder modulo 2^bits.
+    pub fn low_bits(&self, bits: usize) -> Self {
+        let mut low = Self::from_limbs(&self.limbs[..self.limbs.len().min(bits / 64 + 1)]);
+        if let Some(top) = low.limbs.get_mut(bits / 64) {
+            *top &= (1 << (bits % 64)) - 1;
+            low.trim();
+        }
+        low
+    }
+
+    /// How many times two divides this. Zero gives zero.
+    pub fn trailing_zeros(&self) -> usize {
+        let first = self.limbs.iter().position(|&limb| limb != 0);
+        first.map_or(0, |i| 64 * i + self.limbs[i].trailing_zeros() as usize)
+    }
+}
+
+impl Unsigned for Nat {
+    #[inline]
+    fn bit_len(&self) -> usize {
+        self.limbs.last().map_or(0, |top| 64 * self.limbs.len() - top.leading_zeros() as usize)
+    }
+
+    fn decimal_len(&self) -> usize {
+        if let Some(short) = self.to_double() {
+            return short.decimal_len();
+        }
+        // The constant is log10(2) * 2^64, rounded down: the length is this or one more.
+        let at_least = (limbs::wide(self.bit_len() as u64, 0x4D10_4D42_7DE7_FBCC) >> 64) as usize;
+        let filtered = u32::try_from(at_least)
+            .ok()
+            .and_then(|n| self.estimate().compare(Estimate::power_of_ten(n)));
+        let order = filtered.unwrap_or_else(|| self.cmp(&Self::power_of_ten(at_least)));
+        at_least + usize::from(order.is_ge())
+    }
+
+    #[inline]
+    fn is_zero(&self) -> bool {
+        self.limbs.is_empty()
+    }
+
+    #[inline]
+    fn to_word(&self) -> Option<u64> {
+        match self.limbs[..] {
+            [] => Some(0),
+            [word] => Some(word),
+            _ => None,
+        }
+    }
+
+    fn saturating_from(n: &Nat) -> Self {
+        n.clone()
+    }
+
+    #[inline]
+    fn estimate(&self) -> Estimate {
+        let shift = 64 * self.limbs.len().saturating_sub(2);
+        self.window(shift).estimate().scaled(shift)
+    }
+
+    #[inline]
+    fn divide(&mut self, divisor: &Self) -> Self {
+        super::division::divide(self, divisor)
+    }
+
+    #[inline]
+    fn add_product(&mut self, a: &Self, b: &Self) {
+        match a.to_word() {
+            Some(factor) => self.add_multiple(b, factor),
+            None => *self += &(a * b),
+        }
+    }
+
+    #[inline]
+    fn sub_product(&mut self, a: &Self, b: &Self) {
+        match a.to_word() {
+            Some(0) => {}
+            Some(factor) => self.sub_multiple(b, factor),
+            None => *self -= &(a * b),
+        }
+    }
+
+    #[inline]
+    fn minus(&self, other: &Self) -> Self {
+        self - other
+    }
+}
+
+impl Clone for Nat {
+    #[inline]
+    fn clone(&self) -> Self {
+        Self { limbs: SmallVec::from_slice(&self.limbs) }
+    }
+}
+
+impl Ord for Nat {
+    #[inline]
+    fn cmp(&self, other: &Self) -> Ordering {
+        limbs::compare(&self.limbs, &other.limbs)
+    }
+}
+
+impl PartialOrd for Nat {
+    #[inline]
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl From<u64> for Nat {
+    #[inline]
+    fn from(n: u64) -> Self {
+        u128::from(n).into()
+    }
+}
+
+impl From<u128> for Nat {
+    #[inline]
+    fn from(n: u128) -> Self {
+        let mut buffer = [0; INLINE_LIMBS];
+        (buffer[0], buffer[1]) = (n as u64, (n >> 64) as u64);
+        let len = usize::from(n != 0) + usize::from(buffer[1] != 0);
+        Self { limbs: SmallVec::from_buf_and_len(buffer, len) }
+    }
+}
+
+impl From<&UBig> for Nat {
+    fn from(n: &UBig) -> Self {
+        if let Ok(short) = u128::try_from(n) {
+            return short.into();
+        }
+        let bytes = n.to_le_bytes();
+        let mut result = Self::zeroed(bytes.len().div_ceil(8));
+        for (limb, chunk) in result.limbs.iter_mut().zip(bytes.chunks(8)) {
+            *limb = match chunk.try_into() {
+                Ok(whole) => u64::from_le_bytes(whole),
+                Err(_) => chunk.iter().rev().fold(0, |limb, &byte| limb << 8 | u64::from(byte)),
+            };
+        }
+        result
+    }
+}
+
+impl From<&Nat> for UBig {
+    fn from(n: &Nat) -> Self {
+        if let Some(short) = n.to_double() {
+            return short.into();
+        }
+        let bytes: Vec<[u8; 8]> = n.limbs.iter().map(|limb| limb.to_le_bytes()).collect();
+        Self::from_le_bytes(bytes.as_flattened())
+    }
+}

@@ -1,0 +1,92 @@
+use std::string::ToString;
+
+use testkit::{BigUint, Integer, Pow, ToPrimitive, Zero, check, ubig};
+
+use super::*;
+
+fn nat(n: &BigUint) -> Nat {
+    Nat::from(&ubig(n))
+}
+
+#[test]
+fn arithmetic_agrees_with_num_bigint() {
+    check(4000, |draw| {
+        let bits = draw.pick(&[70, 200, 600, 1500]);
+        let (a, b, c) = (draw.natural(bits), draw.positive(bits), draw.natural(bits));
+        let (x, y, shift) = (nat(&a), nat(&b), draw.below(bits));
+        assert_eq!(ibig::UBig::from(&x), ubig(&a));
+        assert_eq!(x.cmp(&y), a.cmp(&b));
+        assert_eq!(&x + &y, nat(&(&a + &b)));
+        assert_eq!(nat(&(&a + &b)) - &x, y);
+        assert_eq!(&x * &y, nat(&(&a * &b)));
+        assert_eq!(&x << shift, nat(&(&a << shift)));
+        assert_eq!(&x >> shift, nat(&(&a >> shift)));
+        assert_eq!(x.low_bits(shift), nat(&(&a - (&a >> shift << shift))));
+        assert_eq!(Some(x.window(shift)), ((&a >> shift) & BigUint::from(u128::MAX)).to_u128());
+        assert_eq!(x.trailing_zeros() as u64, a.trailing_zeros().unwrap_or(0));
+        assert_eq!((x.is_odd(), x.is_zero()), (a.is_odd(), a.is_zero()));
+        assert_eq!(x.gcd(&y), nat(&a.gcd(&b)));
+
+        let dividend = &a * &b + &c;
+        let (quotient, remainder) = dividend.div_rem(&b);
+        assert_eq!(nat(&dividend).div_rem(&y), (nat(&quotient), nat(&remainder)));
+        let mut sum = nat(&c);
+        sum.add_product(&x, &y);
+        assert_eq!(sum, nat(&dividend));
+        sum.sub_product(&x, &y);
+        assert_eq!(sum, nat(&c));
+    });
+}
+
+#[test]
+fn powers_and_roots_agree_with_num_bigint() {
+    check(1500, |draw| {
+        let degree = draw.pick(&[1_usize, 2, 2, 2, 3, 4, 7, 50]);
+        let base = draw.positive(1200 / degree);
+        let power = Pow::pow(&base, degree);
+        assert_eq!(nat(&base).pow(degree), nat(&power));
+        for n in [&power - 1_u8, &power + 1_u8, power, draw.natural(1200)] {
+            assert_eq!(nat(&n).root(degree), nat(&n.nth_root(degree as u32)), "{n} {degree}");
+            let root = n.sqrt();
+            assert_eq!(nat(&n).sqrt_rem(), (nat(&root), nat(&(&n - &root * &root))));
+        }
+    });
+}
+
+#[test]
+fn decimal_lengths_are_right_at_every_edge() {
+    let tens = (0..400_u32).map(|n| Pow::pow(BigUint::from(10_u8), n));
+    for edge in tens.chain((0..1400).map(|n| BigUint::from(1_u8) << n)) {
+        for n in [&edge - 1_u8, edge] {
+            let length = n.to_string().len();
+            assert_eq!(nat(&n).decimal_len(), length);
+            assert!(n.to_u128().is_none_or(|n| n.decimal_len() == length));
+            assert!(n.to_u64().is_none_or(|n| n.decimal_len() == length));
+        }
+    }
+}
+
+#[test]
+fn an_estimate_never_gives_a_wrong_order() {
+    check(4000, |draw| {
+        let (a, b) = (draw.positive(3000), draw.positive(300));
+        let product = &a * &b;
+        let nudge = &product >> draw.below(70);
+        let other = draw.pick(&[&product + &nudge, &product - &nudge, b.clone(), product.clone()]);
+        let estimate = nat(&a).estimate() * nat(&b).estimate();
+        match estimate.compare(nat(&other).estimate()) {
+            Some(order) => assert_eq!(order, product.cmp(&other)),
+            None => assert!((&product).max(&other) - (&product).min(&other) <= &product >> 27),
+        }
+        assert!((0..=1).contains(&(estimate.log2_above() - product.bits() as i64)));
+    });
+}
+
+#[test]
+fn powers_of_ten_are_estimated_closely() {
+    for n in [0, 1, 19, 20, 27, 28, 1000, 65_535, 300_001] {
+        let (exact, estimate) = (Nat::power_of_ten(n as usize), Estimate::power_of_ten(n));
+        assert_eq!(estimate.compare(exact.estimate()), None, "10^{n}");
+        assert_eq!((estimate.recip() * exact.estimate()).compare(1_u64.estimate()), None);
+    }
+}
