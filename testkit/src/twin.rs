@@ -96,3 +96,16 @@ pub fn simplest(low: &BigRational, high: &BigRational) -> BigRational {
         simplest(&(high - &whole).recip(), &(low - &whole).recip()).recip() + whole
     }
 }
+
+/// The nearest fraction with a denominator of at most `max`: the last convergent that fits, or the
+/// last fraction that fits on the way to the next one.
+pub fn closest(x: &BigRational, max: &BigInt) -> BigRational {
+    let mut fitting = vec![BigRational::new_raw(One::one(), Zero::zero())];
+    fitting.extend(convergents(x).into_iter().take_while(|c| c.denom() <= max));
+    let [older, last] = fitting.last_chunk().expect("the floor fits");
+    let times = (max - older.denom()) / last.denom();
+    let between =
+        ratio(older.numer() + &times * last.numer(), older.denom() + times * last.denom());
+    let rank = |c: &BigRational| ((c - x).abs(), c.denom().clone(), c.numer().is_odd());
+    std::cmp::min_by_key(last.clone(), between, rank)
+}

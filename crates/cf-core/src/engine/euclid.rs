@@ -32,12 +32,6 @@ impl<I: Unsigned> Pair<I> {
         self.swap();
     }
 
-    /// Undoes [`Self::grow`].
-    fn shrink(&mut self, term: &I) {
-        self.current.sub_product(term, &self.previous);
-        self.swap();
-    }
-
     fn widen(self) -> Pair<Nat> {
         Pair { previous: self.previous.into(), current: self.current.into() }
     }
@@ -123,6 +117,15 @@ impl<I: Gear> Euclid<I> {
         self.remainder.current.bit_len() > floor
     }
 
+    /// Lowers the last term by `count`, which is at most that term. The current fraction becomes a
+    /// semiconvergent on the same side of P/Q, and the invariants still hold.
+    #[inline]
+    pub fn retreat(&mut self, count: &I) {
+        self.numer.current.sub_product(count, &self.numer.previous);
+        self.denom.current.sub_product(count, &self.denom.previous);
+        self.remainder.current.add_product(count, &self.remainder.previous);
+    }
+
     /// Takes back the last step of a run that tracks its convergents.
     #[cold]
     pub(super) fn undo(&mut self, record: &mut impl Record) {
@@ -134,12 +137,23 @@ impl<I: Gear> Euclid<I> {
             .map(|part| part.current.clone().divide(&part.previous))
             .min()
             .unwrap_or_else(|| 0.into());
-        self.numer.shrink(&term);
-        self.denom.shrink(&term);
-        self.remainder.current.add_product(&term, &self.remainder.previous);
-        self.remainder.swap();
+        self.retreat(&term);
+        for pair in [&mut self.remainder, &mut self.numer, &mut self.denom] {
+            pair.swap();
+        }
         self.steps -= 1;
         record.pop();
+    }
+
+    /// P and Q, recovered from the invariant.
+    pub fn input(&self) -> (I, I) {
+        let whole = |part: &Pair<I>| {
+            let mut sum = I::from(0);
+            sum.add_product(&part.current, &self.remainder.previous);
+            sum.add_product(&part.previous, &self.remainder.current);
+            sum
+        };
+        (whole(&self.numer), whole(&self.denom))
     }
 
     /// The same state in the widest gear.

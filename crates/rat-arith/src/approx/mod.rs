@@ -1,0 +1,113 @@
+//! A fraction that carries its rounding strategy.
+
+mod functions;
+mod methods;
+mod operators;
+mod value_traits;
+
+use crate::{Rational, Rounding};
+
+/// A [`Rational`] with its strategy `R`, as `Vec<T, A>` has its allocator. Every operator rounds.
+///
+/// Inputs are never rounded, only results. Operators take owned or borrowed operands, a `Rational` on
+/// the right, or an integer on either side. Two operands with different run-time strategies use the
+/// left one's. Negation is exact. Equality, order, hash and text are those of the value.
+///
+/// A strategy with a `Default`, such as [`Abs`](crate::Abs), also brings `FromStr`, `From`, `Sum`
+/// and the `num-traits` traits.
+///
+/// # Panics
+///
+/// `/` and `%` panic on a zero divisor. [`Self::checked_div`] and [`Self::checked_rem`] do not.
+///
+/// ```
+/// use rat_arith::{Abs, Approx, Tolerance};
+///
+/// // The strategy in the type.
+/// type Real = Approx<Abs<6>>;
+/// let x: Real = "1.234567".parse()?;
+/// assert_eq!((&x * &x).to_string(), "2934/1925");
+///
+/// // The strategy chosen at run time, and borrowed.
+/// let tol = Tolerance::absolute("1e-6".parse()?)?;
+/// let y = Approx::new(x.value(), &tol);
+/// assert_eq!((&y * &y).value(), (&x * &x).value());
+/// # Ok::<(), rat_arith::Error>(())
+/// ```
+#[derive(Clone, Default)]
+pub struct Approx<R> {
+    value: Rational,
+    strategy: R,
+}
+
+impl<R> Approx<R> {
+    /// The exact value.
+    pub fn value(&self) -> &Rational {
+        &self.value
+    }
+
+    /// The exact value, owned.
+    pub fn into_value(self) -> Rational {
+        self.value
+    }
+
+    /// The strategy.
+    pub fn strategy(&self) -> &R {
+        &self.strategy
+    }
+}
+
+impl<R: Rounding> Approx<R> {
+    /// `value` as it is, with the strategy for what is computed from it.
+    ///
+    /// Each result clones the strategy, so pass a reference to one that is not `Copy`.
+    pub fn new(value: impl Into<Rational>, strategy: R) -> Self {
+        Self { value: value.into(), strategy }
+    }
+
+    /// The exact sum, rounded once, so that the order of the terms does not matter.
+    ///
+    /// `Iterator::sum` rounds each partial sum instead, which is quicker for many terms.
+    ///
+    /// ```
+    /// use rat_arith::{Abs, Approx};
+    ///
+    /// let terms = vec!["0.004".parse::<Approx<Abs<2>>>()?; 1000];
+    /// assert_eq!(Approx::sum_once(&terms, Abs::<2>), 4);
+    /// assert_eq!(terms.iter().sum::<Approx<Abs<2>>>(), 0);
+    /// # Ok::<(), rat_arith::Error>(())
+    /// ```
+    pub fn sum_once(terms: impl IntoIterator<Item: AsRef<Rational>>, strategy: R) -> Self {
+        let exact = terms.into_iter().map(|term| term.as_ref().clone()).sum();
+        Self { value: strategy.round(&exact), strategy }
+    }
+
+    /// The exact sum of the products of the pairs, rounded once.
+    ///
+    /// ```
+    /// use rat_arith::{Abs, Approx};
+    ///
+    /// let (a, b) = ([1, 2, 3].map(Approx::<Abs<9>>::from), [4, 5, 6].map(Approx::<Abs<9>>::from));
+    /// assert_eq!(Approx::dot_once(a.iter().zip(&b), Abs::<9>), 32);
+    /// ```
+    pub fn dot_once<A, B>(pairs: impl IntoIterator<Item = (A, B)>, strategy: R) -> Self
+    where
+        A: AsRef<Rational>,
+        B: AsRef<Rational>,
+    {
+        Self::sum_once(pairs.into_iter().map(|(a, b)| a.as_ref() * b.as_ref()), strategy)
+    }
+}
+
+impl<R: Rounding + Clone> Approx<R> {
+    /// Another value with this one's strategy.
+    #[inline]
+    pub(crate) fn with(&self, value: Rational) -> Self {
+        Self { value, strategy: self.strategy.clone() }
+    }
+
+    /// The rounding of `exact`, with this one's strategy.
+    pub(crate) fn with_rounded(&self, exact: &Rational) -> Self {
+        self.with(self.strategy.round(exact))
+    }
+}

@@ -1,0 +1,165 @@
+//! The trait for numbers that have the elementary functions.
+
+use crate::{Approx, Error, Exact, Function, Number, Rational, Rounding, TrueValue};
+
+/// One method for each [`Function`], on top of `apply`.
+macro_rules! named_functions {
+    ($visibility:vis fn) => {
+        named_functions! { $visibility,
+            "The square root." sqrt() Function::Sqrt;
+            "The root of a degree." root(degree: u32) Function::Root(degree);
+            "A rational power." pow_rational(exponent: &Rational) Function::Pow(exponent.clone());
+            "The exponential." exp() Function::Exp;
+            "The natural logarithm." ln() Function::Ln;
+            "The sine, in radians." sin() Function::Sin;
+            "The cosine, in radians." cos() Function::Cos;
+            "The tangent, in radians." tan() Function::Tan;
+            "The inverse sine." asin() Function::Asin;
+            "The inverse cosine." acos() Function::Acos;
+            "The inverse tangent." atan() Function::Atan;
+            "The hyperbolic sine." sinh() Function::Sinh;
+            "The hyperbolic cosine." cosh() Function::Cosh;
+            "The hyperbolic tangent." tanh() Function::Tanh;
+            "The inverse hyperbolic sine." asinh() Function::Asinh;
+            "The inverse hyperbolic cosine." acosh() Function::Acosh;
+            "The inverse hyperbolic tangent." atanh() Function::Atanh;
+        }
+    };
+    ($visibility:vis, $($doc:literal $name:ident($($argument:ident: $Argument:ty)?) $function:expr;)*) => {$(
+        #[doc = $doc]
+        ///
+        /// # Errors
+        ///
+        /// As for [`apply`](Self::apply). [`Function`] gives the domain.
+        #[track_caller]
+        $visibility fn $name(&self $(, $argument: $Argument)?) -> Result<Self, Error> {
+            self.apply(&$function)
+        }
+    )*};
+}
+
+pub(crate) use named_functions;
+
+/// A [`Number`] with π, e and the elementary functions.
+///
+/// [`Approx`] rounds the true value correctly. [`Rational`] gives only rational results. `f64` uses
+/// the `libm` crate, and returns an error in place of NaN or an infinity.
+///
+/// ```
+/// use rat_arith::{Abs, Approx, Elementary, Error};
+///
+/// fn ramanujan<T: Elementary>(like: &T) -> Result<T, Error> {
+///     (like.pi()? * like.constant(163).sqrt()?).exp()
+/// }
+///
+/// let precise = ramanujan(&Approx::<Abs<40>>::default())?;
+/// assert_eq!(format!("{precise:.14}"), "262537412640768743.99999999999925");
+/// assert!((ramanujan(&0.0)? / precise.to_f64() - 1.0).abs() < 1e-14);
+/// # Ok::<(), Error>(())
+/// ```
+pub trait Elementary: Number {
+    /// `function` of this value.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`TrueValue::of`] and [`TrueValue::round`].
+    fn apply(&self, function: &Function) -> Result<Self, Error>;
+
+    /// The angle of the point (`x`, `self`), in (-π, π].
+    ///
+    /// # Errors
+    ///
+    /// As for [`apply`](Self::apply). The origin has no angle.
+    fn atan2(&self, x: &Self) -> Result<Self, Error>;
+
+    /// This to the power of another number of the same type.
+    ///
+    /// # Errors
+    ///
+    /// As for [`pow_rational`](Self::pow_rational). An exponent that is known only as an interval
+    /// needs a base of at least zero.
+    #[track_caller]
+    fn power(&self, exponent: &Self) -> Result<Self, Error> {
+        self.pow_rational(&exponent.to_rational()?)
+    }
+
+    /// π in the same arithmetic as `self`.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`TrueValue::round`].
+    #[track_caller]
+    fn pi(&self) -> Result<Self, Error> {
+        self.constant(0).atan2(&self.constant(-1))
+    }
+
+    /// e in the same arithmetic as `self`.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`TrueValue::round`].
+    #[track_caller]
+    fn e(&self) -> Result<Self, Error> {
+        self.constant(1).exp()
+    }
+
+    named_functions!(fn);
+}
+
+impl<R: Rounding + Clone> Elementary for Approx<R> {
+    fn apply(&self, function: &Function) -> Result<Self, Error> {
+        Approx::apply(self, function)
+    }
+
+    fn atan2(&self, x: &Self) -> Result<Self, Error> {
+        Approx::atan2(self, x)
+    }
+}
+
+impl Elementary for Rational {
+    fn apply(&self, function: &Function) -> Result<Self, Error> {
+        TrueValue::of(function, self)?.round(&Exact)
+    }
+
+    fn atan2(&self, x: &Self) -> Result<Self, Error> {
+        TrueValue::atan2(self, x)?.round(&Exact)
+    }
+}
+
+impl Elementary for f64 {
+    fn apply(&self, function: &Function) -> Result<Self, Error> {
+        let x = *self;
+        function.check_domain(&x.to_rational()?)?;
+        let power = |exponent: &Rational| {
+            let size = libm::pow(x.abs(), exponent.to_f64());
+            if exponent.limbs().numer.is_odd() { size.copysign(x) } else { size }
+        };
+        let result = match function {
+            Function::Sqrt => libm::sqrt(x),
+            Function::Root(3) => libm::cbrt(x),
+            Function::Root(degree) => power(&Rational::from(*degree).recip()?),
+            Function::Pow(exponent) => power(exponent),
+            Function::Exp => libm::exp(x),
+            Function::Ln => libm::log(x),
+            Function::Sin => libm::sin(x),
+            Function::Cos => libm::cos(x),
+            Function::Tan => libm::tan(x),
+            Function::Asin => libm::asin(x),
+            Function::Acos => libm::acos(x),
+            Function::Atan => libm::atan(x),
+            Function::Sinh => libm::sinh(x),
+            Function::Cosh => libm::cosh(x),
+            Function::Tanh => libm::tanh(x),
+            Function::Asinh => libm::asinh(x),
+            Function::Acosh => libm::acosh(x),
+            Function::Atanh => libm::atanh(x),
+        };
+        if result.is_finite() { Ok(result) } else { Err(Error::NotFinite) }
+    }
+
+    fn atan2(&self, x: &Self) -> Result<Self, Error> {
+        TrueValue::atan2(&self.to_rational()?, &x.to_rational()?)?;
+        // Adding zero turns -0.0 into 0.0, which keeps -π out of the range.
+        Ok(libm::atan2(self + 0.0, *x))
+    }
+}

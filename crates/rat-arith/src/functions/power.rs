@@ -1,0 +1,36 @@
+//! Rational powers: when they are rational, and how large they are.
+
+use core::f64::consts::LN_2;
+
+use cf_core::internal::{Nat, Unsigned};
+
+use crate::Rational;
+
+/// The real root of `base` whose degree is the denominator of `exponent`, if it is rational. Then
+/// the power is that root to the numerator, and otherwise it is irrational.
+pub(super) fn exact_root(base: &Rational, exponent: &Rational) -> Option<Rational> {
+    let degree =
+        usize::try_from(u64::saturating_from(&exponent.limbs().denom)).unwrap_or(usize::MAX);
+    let root = |n: &Nat| match n.bit_len() {
+        0 | 1 => Some(n.clone()),
+        _ if degree == 1 => Some(n.clone()),
+        bits if bits <= degree || n.trailing_zeros() % degree != 0 => None,
+        _ => Some(n.root(degree)).filter(|root| root.pow(degree) == *n),
+    };
+    let base = base.limbs();
+    Some(Rational::from_coprime(base.negative, root(&base.numer)?, root(&base.denom)?))
+}
+
+/// About log2 of |base|^exponent, for a base that is not zero. It may be infinite.
+pub(super) fn log2_of_power(base: &Rational, exponent: &Rational) -> f64 {
+    let twos = base.log2();
+    if twos.abs() > 1 {
+        let near_one = base.abs() * Rational::dyadic(false, &1_u64.into(), -twos);
+        return (libm::log2(near_one.to_f64()) + twos as f64) * exponent.to_f64();
+    }
+    // ln(1 + d) / d is near 1, and the exact product with d survives a huge exponent.
+    let excess = base.abs() - 1;
+    let rough = excess.to_f64();
+    let factor = if rough.abs() < 1e-30 { 1.0 } else { libm::log1p(rough) / rough };
+    (excess * exponent).to_f64() * factor / LN_2
+}

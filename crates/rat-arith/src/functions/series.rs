@@ -1,0 +1,54 @@
+//! The one power series behind exp, sin, ln and atan.
+
+use alloc::vec::Vec;
+
+use cf_core::internal::Nat;
+
+use super::ball::Ball;
+
+/// Σ c\[k\] tᵏ, where c\[0\] = 1 and `ratio(k)` gives c\[k\] / c\[k-1\] ≤ 1 as (numerator, denominator).
+/// `None` unless |t| < 1/2.
+///
+/// Horner's rule runs in blocks of m ≈ √N terms over a table of powers, so N terms take 2√N long
+/// products, and otherwise only products and quotients by one word.
+///
+/// The error, in units: a power is off by at most 2, so a term adds at most 3. A block adds at most 5,
+/// since a partial sum is at most 2. No step enlarges an earlier error. The tail is below 2, and the
+/// slope in t is at most 4. In all that is at most 8 N + 2 + 4 times the radius of t.
+pub(super) fn sum(t: &Ball, ratio: impl Fn(u64) -> (u64, u64)) -> Option<Ball> {
+    let places = t.places;
+    let gain = usize::try_from(-t.log2_above()).ok().filter(|&gain| gain >= 1)?;
+
+    // The first term left out is below one unit.
+    let (mut terms, mut gained) = (0_usize, 0);
+    while gained < places {
+        terms += 1;
+        let (numer, denom) = ratio(terms as u64);
+        gained += gain + (denom / numer).ilog2() as usize;
+    }
+
+    let block = terms.isqrt().max(1);
+    let mut powers = Vec::with_capacity(block + 1);
+    powers.extend([Nat::power_of_two(places), t.middle.clone()]);
+    for k in 2..=block {
+        powers.push(&(&powers[k - 1] * &t.middle) >> places);
+    }
+
+    let mut total = Nat::default();
+    for k in (0..terms).rev() {
+        if (k + 1) % block == 0 {
+            total = &(&total * &powers[block]) >> places;
+        }
+        let (numer, denom) = ratio(k as u64 + 1);
+        let later = if numer == 1 { total } else { &total * numer } / denom;
+        let power = &powers[k % block];
+        total = match t.negative {
+            false => later + power,
+            true if later <= *power => power - &later,
+            // Alternating terms fall in size, so the true partial sum is not below zero.
+            true => Nat::default(),
+        };
+    }
+    let radius = (&t.radius << 2) + (8 * terms as u64 + 2);
+    Some(Ball { negative: false, middle: total, radius, places })
+}

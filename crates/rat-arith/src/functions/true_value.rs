@@ -1,0 +1,190 @@
+//! The unrounded value of a function.
+
+use core::f64::consts::LOG2_E;
+use core::ops::RangeInclusive;
+
+use super::ball::Ball;
+use super::narrow::Real;
+use super::power::{exact_root, log2_of_power};
+use super::{Function, formulas};
+use crate::limits::MAX_BITS;
+use crate::{Error, Rational, Rounding};
+
+/// The true value of an elementary function at a fraction, to be enclosed or rounded on demand.
+///
+/// Making one checks the domain and finds out whether the value is rational. For D digits, enclosing
+/// or rounding it takes some √D products of D-digit numbers.
+///
+/// ```
+/// use rat_arith::{Closest, Function, TrueValue};
+///
+/// assert_eq!(TrueValue::pi().round(&Closest::new(100_u32)?)?.to_string(), "311/99");
+///
+/// let (low, high) = TrueValue::of(&Function::Sqrt, &2.into())?.enclose(100)?.into_inner();
+/// assert!(&low * &low < 2 && &high * &high > 2 && high - low < 1e-30);
+/// # Ok::<(), rat_arith::Error>(())
+/// ```
+///
+/// See also the methods of [`Approx`](crate::Approx), which do this in one call.
+#[derive(Clone, Debug)]
+pub struct TrueValue(Kind);
+
+#[derive(Clone, Debug)]
+enum Kind {
+    Known(Rational),
+    /// A function that is no power, away from its one rational value.
+    Transcendental(Function, Rational),
+    /// |base| is neither 0 nor 1. The power is rational exactly when the exponent is an integer.
+    Power {
+        base: Rational,
+        exponent: Rational,
+    },
+    /// An angle that is not zero.
+    Angle {
+        y: Rational,
+        x: Rational,
+    },
+}
+
+impl TrueValue {
+    /// π.
+    pub fn pi() -> Self {
+        Self(Kind::Angle { y: Rational::ZERO, x: -Rational::ONE })
+    }
+
+    /// e.
+    pub fn e() -> Self {
+        Self(Kind::Transcendental(Function::Exp, Rational::ONE))
+    }
+
+    /// `function` of `x`.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Domain`], and [`Error::DivisionByZero`] for a negative power of zero.
+    pub fn of(function: &Function, x: &Rational) -> Result<Self, Error> {
+        function.check_domain(x)?;
+        let Some(exponent) = function.exponent() else {
+            let irrational = || Kind::Transcendental(function.clone(), x.clone());
+            return Ok(Self(function.trivial_value(x).map_or_else(irrational, Kind::Known)));
+        };
+        Ok(Self(match exact_root(x, &exponent) {
+            None => Kind::Power { base: x.clone(), exponent },
+            Some(root) if root == root.signum() || exponent.is_zero() => {
+                Kind::Known(root.checked_pow(exponent.numer())?)
+            }
+            Some(root) => Kind::Power { base: root, exponent: exponent.numer().into() },
+        }))
+    }
+
+    /// The angle of the point (`x`, `y`), in (-π, π].
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Domain`] at the origin.
+    pub fn atan2(y: &Rational, x: &Rational) -> Result<Self, Error> {
+        if y.is_zero() && x.is_zero() {
+            return Err(Error::Domain {
+                function: "atan2",
+                domain: "points other than the origin",
+            });
+        }
+        let is_zero = y.is_zero() && x.is_positive();
+        Ok(Self(if is_zero {
+            Kind::Known(Rational::ZERO)
+        } else {
+            Kind::Angle { y: y.clone(), x: x.clone() }
+        }))
+    }
+
+    /// Two fractions with the value between them, at most 2^-`places` apart. They are equal for a
+    /// rational value that is not much longer than they would be.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::TooLarge`], at once, if the value or the count of places is past the size limit.
+    pub fn enclose(&self, places: usize) -> Result<RangeInclusive<Rational>, Error> {
+        if places > MAX_BITS {
+            return Err(Error::TooLarge);
+        }
+        match self.exact(Some(places)) {
+            Some(exact) => exact.map(|exact| exact.clone()..=exact),
+            None => self.real().enclose(places),
+        }
+    }
+
+    /// What `strategy` would make of the true value.
+    ///
+    /// # Errors
+    ///
+    /// - [`Error::Irrational`] if the value is irrational and the strategy is [`Exact`](crate::Exact),
+    ///   [`Reductive`](crate::Reductive) or a tolerance of zero.
+    /// - [`Error::TooLarge`], at once, for a result past the size limit.
+    /// - [`Error::Undecided`] if a user's strategy keeps telling the ends of the enclosure apart.
+    pub fn round<R: Rounding + ?Sized>(&self, strategy: &R) -> Result<Rational, Error> {
+        Ok(self.round_and_enclose(strategy)?.0)
+    }
+
+    /// The result of [`Self::round`], and the enclosure that decided it, at no further cost.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Self::round`].
+    pub fn round_and_enclose<R: Rounding + ?Sized>(
+        &self,
+        strategy: &R,
+    ) -> Result<(Rational, RangeInclusive<Rational>), Error> {
+        self.real().round(strategy, |places| self.exact(places))
+    }
+
+    /// The value if it is rational, and about as quick to multiply out as to evaluate to `places`.
+    fn exact(&self, places: Option<usize>) -> Option<Result<Rational, Error>> {
+        match &self.0 {
+            Kind::Known(value) => Some(Ok(value.clone())),
+            Kind::Power { base, exponent } if exponent.is_integer() => {
+                let bits = base.power_bits(&exponent.limbs().numer);
+                let is_quick = |places: usize| bits <= (4 * places + 1024).min(MAX_BITS - 1) as f64;
+                places.is_none_or(is_quick).then(|| base.checked_pow(exponent.numer()))
+            }
+            _ => None,
+        }
+    }
+
+    fn evaluate(&self, places: usize) -> Option<Ball> {
+        match &self.0 {
+            Kind::Known(value) => Some(Ball::of(value, places)),
+            Kind::Transcendental(function, x) => formulas::evaluate(function, x, places),
+            Kind::Power { base, exponent } => Some(
+                formulas::power(base, exponent, places)?
+                    .negated_if(is_negative_power(base, exponent)),
+            ),
+            Kind::Angle { y, x } => formulas::atan2(y, x, places),
+        }
+    }
+
+    pub(crate) fn real(&self) -> Real<impl Fn(usize) -> Option<Ball>> {
+        let (positive, none) = ((Some(0), None), (None, None));
+        let bits = Rational::bit_len;
+        let (magnitude, argument_bits, asymptotes) = match &self.0 {
+            Kind::Known(_) => (0.0, 0, none),
+            Kind::Transcendental(function, x) => match function {
+                Function::Exp => (x.to_f64() * LOG2_E, bits(x), positive),
+                Function::Sinh | Function::Cosh => (x.to_f64().abs() * LOG2_E - 1.0, bits(x), none),
+                Function::Tanh => (0.0, bits(x), (Some(-1), Some(1))),
+                _ => (0.0, bits(x), none),
+            },
+            Kind::Power { base, exponent } => {
+                let side =
+                    if is_negative_power(base, exponent) { (None, Some(0)) } else { positive };
+                (log2_of_power(base, exponent), bits(base) + bits(exponent), side)
+            }
+            Kind::Angle { y, x } => (0.0, bits(y) + bits(x), none),
+        };
+        let evaluate = |places| self.evaluate(places);
+        Real { evaluate, magnitude: magnitude as i64, argument_bits, asymptotes }
+    }
+}
+
+fn is_negative_power(base: &Rational, exponent: &Rational) -> bool {
+    base.is_negative() && exponent.limbs().numer.is_odd()
+}

@@ -1,0 +1,9 @@
+//! Other crates' traits and types, one file each.
+
+#[cfg(feature = "nalgebra")]
+mod nalgebra;
+#[cfg(feature = "num-rational")]
+mod num_rational;
+mod num_traits;
+#[cfg(feature = "serde")]
+mod serde;

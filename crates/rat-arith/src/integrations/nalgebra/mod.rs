@@ -1,0 +1,38 @@
+//! simba's `RealField` and `ComplexField`, which nalgebra's solvers ask for.
+//!
+//! Their methods cannot return an error, so they are operators: outside its domain a function panics,
+//! and the method of the same name on [`Approx`](crate::Approx) is its checked twin.
+
+mod extras;
+mod fields;
+mod plumbing;
+
+use crate::{Abs, Rational, Rel, Rounding};
+
+/// A tolerance in the type, which gives nalgebra its epsilon.
+#[diagnostic::on_unimplemented(
+    message = "nalgebra needs a tolerance in the type, and `{Self}` is not one",
+    note = "use `Approx<Rel<N>>` or `Approx<Abs<N>>`"
+)]
+pub trait TypedTolerance: Rounding + Copy + Default + Send + Sync + 'static {
+    /// The epsilon is 10^-PLACES.
+    const PLACES: usize;
+
+    fn epsilon() -> Rational {
+        Rational::from_coprime(
+            false,
+            1_u64.into(),
+            cf_core::internal::Nat::power_of_ten(Self::PLACES),
+        )
+    }
+}
+
+impl<const N: usize, const M: usize> TypedTolerance for Abs<N, M> {
+    /// The square of anything smaller rounds to zero. An iteration that chased such entries would
+    /// divide by their norm, or never converge.
+    const PLACES: usize = N / 2;
+}
+
+impl<const N: usize, const M: usize> TypedTolerance for Rel<N, M> {
+    const PLACES: usize = N;
+}

@@ -1,0 +1,27 @@
+//! The size limit, and conversions between decimal and binary lengths.
+
+use crate::{Error, MAX_DIGITS, Rational};
+
+/// No integer within the size limit has more bits than this.
+pub(crate) const MAX_BITS: usize = bits_below(MAX_DIGITS) + 1;
+
+/// The floor of log2(10^digits), or rarely one less: 2^n ≤ 10^digits < 2^(n + 2).
+pub(crate) const fn bits_below(digits: usize) -> usize {
+    // The constant is log2(10) * 2^64, rounded down. No number in memory reaches the cap.
+    let digits = if digits < usize::MAX / 8 { digits } else { usize::MAX / 8 };
+    ((digits as u128 * 0x3_5269_E12F_346E_2BF9) >> 64) as usize
+}
+
+pub(crate) fn check_digits(digits: usize) -> Result<usize, Error> {
+    if digits <= MAX_DIGITS { Ok(digits) } else { Err(Error::TooLarge) }
+}
+
+/// A strategy's limit on digits.
+pub(crate) fn check_size(digits: usize) -> Result<usize, Error> {
+    if digits == 0 { Err(Error::ZeroSize) } else { check_digits(digits) }
+}
+
+/// A strategy's limit on the error.
+pub(crate) fn check_tolerance(error: Rational) -> Result<Rational, Error> {
+    if error.is_negative() { Err(Error::NegativeTolerance) } else { error.check_size() }
+}

@@ -1,0 +1,169 @@
+//! Conversions between [`Rational`] and binary floats.
+
+use core::ops::Bound;
+
+use cf_core::internal::{Nat, Unsigned};
+
+use super::Rational;
+use crate::{Direction, Error};
+
+/// An IEEE 754 binary format. Its non-negative values, as bits, count upward from zero to infinity.
+#[derive(Clone, Copy)]
+struct Format {
+    fraction_bits: u32,
+    exponent_bits: u32,
+}
+
+const SINGLE: Format = Format { fraction_bits: 23, exponent_bits: 8 };
+const DOUBLE: Format = Format { fraction_bits: 52, exponent_bits: 11 };
+
+impl Format {
+    fn sign_bit(self) -> u64 {
+        1 << (self.fraction_bits + self.exponent_bits)
+    }
+
+    fn infinity(self) -> u64 {
+        self.sign_bit() - (1 << self.fraction_bits)
+    }
+
+    /// The exponent of the last bit of a subnormal.
+    fn least_exponent(self) -> i64 {
+        2 - (1 << (self.exponent_bits - 1)) - i64::from(self.fraction_bits)
+    }
+
+    /// The sign, and the bits of the magnitude.
+    fn split(self, bits: u64) -> Result<(bool, u64), Error> {
+        let magnitude = bits & !self.sign_bit();
+        if magnitude < self.infinity() {
+            Ok((bits != magnitude, magnitude))
+        } else {
+            Err(Error::NotFinite)
+        }
+    }
+
+    /// The value of a magnitude's bits. Those of infinity give the next power of two.
+    fn value(self, magnitude: u64) -> Rational {
+        let binades = (magnitude >> self.fraction_bits).saturating_sub(1);
+        let mantissa = magnitude - (binades << self.fraction_bits);
+        Rational::dyadic(false, &mantissa.into(), self.least_exponent() + binades as i64)
+    }
+
+    fn decode(self, bits: u64) -> Result<Rational, Error> {
+        self.split(bits).map(|(negative, magnitude)| self.value(magnitude).with_sign(negative))
+    }
+
+    fn simplest(self, bits: u64) -> Result<Rational, Error> {
+        let (negative, magnitude) = self.split(bits)?;
+        if magnitude == 0 {
+            return Ok(Rational::ZERO);
+        }
+        // A midpoint rounds to whichever of its neighbours is even.
+        let end = |neighbour| {
+            let midpoint = (self.value(magnitude) + self.value(neighbour)) / 2;
+            if magnitude % 2 == 0 { Bound::Included(midpoint) } else { Bound::Excluded(midpoint) }
+        };
+        Ok(Rational::simplest_in((end(magnitude - 1), end(magnitude + 1)))?.with_sign(negative))
+    }
+
+    fn encode(self, x: &Rational, direction: Option<Direction>) -> u64 {
+        if x.is_zero() {
+            return 0;
+        }
+        // The leading 62 or 63 bits of |x|, the last with weight 2^exponent and set if any follow.
+        let exponent = x.log2() - 62;
+        let x = x.limbs();
+        let scale = |part: &Nat, bits: i64| part << bits.max(0) as usize;
+        let (leading, rest) = scale(&x.numer, -exponent).div_rem(&scale(&x.denom, exponent));
+        let leading = leading.window(0) | u128::from(!rest.is_zero());
+
+        let excess = leading.bit_len() as i64 - 1 - i64::from(self.fraction_bits);
+        let last = (exponent + excess).max(self.least_exponent());
+        let cut = (last - exponent).min(100);
+        let (mantissa, rest) = (leading >> cut, leading & ((1 << cut) - 1));
+        let outward = direction.map(|direction| direction.is_outward(x.negative));
+        let up = outward.map_or(rest + (mantissa & 1) > 1 << (cut - 1), |out| out && rest != 0);
+
+        // The hidden bit, and any carry, add to the exponent field.
+        let binades = (last - self.least_exponent()) as u128;
+        let magnitude = (binades << self.fraction_bits) + mantissa + u128::from(up);
+        let largest = self.infinity() - u64::from(outward == Some(false));
+        magnitude.min(largest.into()) as u64 | if x.negative { self.sign_bit() } else { 0 }
+    }
+}
+
+impl Rational {
+    /// The nearest `f64`, ties to even, rounded once. A value past the largest gives an infinity.
+    pub fn to_f64(&self) -> f64 {
+        f64::from_bits(DOUBLE.encode(self, None))
+    }
+
+    /// The nearest `f32`, ties to even, rounded once. A value past the largest gives an infinity.
+    pub fn to_f32(&self) -> f32 {
+        f32::from_bits(SINGLE.encode(self, None) as u32)
+    }
+
+    /// The nearest `f64` on one side of this value, which may be an infinity.
+    ///
+    /// ```
+    /// use rat_arith::{Direction, Rational};
+    ///
+    /// let tenth = Rational::new(1, 10)?;
+    /// assert_eq!(tenth.to_f64_toward(Direction::Up), 0.1);
+    /// assert_eq!(tenth.to_f64_toward(Direction::Down), 0.09999999999999999);
+    /// # Ok::<(), rat_arith::Error>(())
+    /// ```
+    pub fn to_f64_toward(&self, direction: Direction) -> f64 {
+        f64::from_bits(DOUBLE.encode(self, Some(direction)))
+    }
+
+    /// The nearest `f32` on one side of this value, which may be an infinity.
+    pub fn to_f32_toward(&self, direction: Direction) -> f32 {
+        f32::from_bits(SINGLE.encode(self, Some(direction)) as u32)
+    }
+
+    /// The simplest fraction that [`Self::to_f64`] turns back into `float`.
+    ///
+    /// That is the least denominator, then the least numerator, so from 2^54 on it is an integer a
+    /// little nearer to zero than the float. `Rational::try_from` gives the float's exact value.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NotFinite`].
+    ///
+    /// ```
+    /// use rat_arith::Rational;
+    ///
+    /// assert_eq!(Rational::simplest_from_f64(1.0 / 3.0)?, Rational::new(1, 3)?);
+    /// # Ok::<(), rat_arith::Error>(())
+    /// ```
+    pub fn simplest_from_f64(float: f64) -> Result<Self, Error> {
+        DOUBLE.simplest(float.to_bits())
+    }
+
+    /// The simplest fraction that [`Self::to_f32`] turns back into `float`.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NotFinite`].
+    pub fn simplest_from_f32(float: f32) -> Result<Self, Error> {
+        SINGLE.simplest(float.to_bits().into())
+    }
+}
+
+/// The float's exact value, or [`Error::NotFinite`].
+impl TryFrom<f64> for Rational {
+    type Error = Error;
+
+    fn try_from(float: f64) -> Result<Self, Error> {
+        DOUBLE.decode(float.to_bits())
+    }
+}
+
+/// The float's exact value, or [`Error::NotFinite`].
+impl TryFrom<f32> for Rational {
+    type Error = Error;
+
+    fn try_from(float: f32) -> Result<Self, Error> {
+        SINGLE.decode(float.to_bits().into())
+    }
+}

@@ -1,0 +1,84 @@
+//! Conversions between [`Rational`] and integers.
+
+use cf_core::ibig::ops::UnsignedAbs;
+use cf_core::internal::Nat;
+use cf_core::{IBig, UBig};
+
+use super::Rational;
+use crate::Error;
+
+/// A primitive integer, `IBig` or `UBig`.
+///
+/// Operators take these through one generic impl, so that the type of `x + 1` is known at once.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not mix with this number type",
+    label = "expected the same number type, or an integer",
+    note = "convert a float with `try_from` (exact) or `simplest_from_f64`, or parse decimal text",
+    note = "to mix strategies, move the value over with `Approx::new(x.value(), strategy)`"
+)]
+pub trait Integer: Into<Rational> + Clone {}
+
+/// Calls a macro once for each [`Integer`], with the type as its last argument.
+macro_rules! for_integers {
+    ($name:ident!($($arguments:tt)*)) => {
+        $crate::rational::for_integers!(@each $name ($($arguments)*)
+            i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize, cf_core::IBig, cf_core::UBig);
+    };
+    (@each $name:ident $arguments:tt $($Integer:ty),*) => {
+        $($crate::rational::for_integers!(@one $name $arguments $Integer);)*
+    };
+    (@one $name:ident ($($arguments:tt)*) $Integer:ty) => {
+        $name!($($arguments)* $Integer);
+    };
+}
+
+pub(crate) use for_integers;
+
+pub(super) fn sign_and_magnitude(n: IBig) -> (bool, Nat) {
+    (n < IBig::from(0), Nat::from(&n.unsigned_abs()))
+}
+
+macro_rules! from_integer {
+    ($($Integer:ty),* => |$n:ident| $value:expr) => {$(
+        impl From<$Integer> for Rational {
+            #[inline]
+            fn from($n: $Integer) -> Self {
+                let (negative, magnitude) = $value;
+                Self::from_whole(negative, magnitude)
+            }
+        }
+    )*};
+}
+
+from_integer!(u8, u16, u32, u64, u128, usize => |n| (false, n as u128));
+from_integer!(i8, i16, i32, i64, i128, isize => |n| (n < 0, (n as i128).unsigned_abs()));
+from_integer!(UBig => |n| (false, Nat::from(&n)));
+from_integer!(IBig => |n| sign_and_magnitude(n));
+
+macro_rules! to_integer {
+    ($Integer:ty) => {
+        impl Integer for $Integer {}
+
+        /// Fails with [`Error::NotAnInteger`] or [`Error::OutOfRange`]: nothing is truncated.
+        impl TryFrom<&Rational> for $Integer {
+            type Error = Error;
+
+            fn try_from(x: &Rational) -> Result<Self, Error> {
+                if !x.is_integer() {
+                    return Err(Error::NotAnInteger);
+                }
+                Self::try_from(x.numer()).or(Err(Error::OutOfRange))
+            }
+        }
+
+        impl TryFrom<Rational> for $Integer {
+            type Error = Error;
+
+            fn try_from(x: Rational) -> Result<Self, Error> {
+                Self::try_from(&x)
+            }
+        }
+    };
+}
+
+for_integers!(to_integer!());

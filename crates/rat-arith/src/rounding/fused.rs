@@ -1,0 +1,109 @@
+//! Feeds the unreduced result of an operation to a stop rule, in the narrowest gear that holds it.
+//!
+//! Convergents come out of the engine in lowest terms, so no gcd is taken.
+
+use cf_core::internal::{Euclid, Gear, Nat};
+
+use crate::Rational;
+use crate::fraction::{Fraction, Operation};
+
+/// A rounded value, and the order of its convergent if it has one to report.
+pub(super) type Rounded = (Rational, Option<usize>);
+
+/// A strategy that runs on the engine.
+pub(super) trait Rule {
+    /// Rounds a fraction in any terms.
+    fn apply<I: Gear>(&self, x: Fraction<I>) -> Rounded;
+
+    #[inline]
+    fn apply_to(&self, x: &Rational) -> Rounded {
+        match x.words() {
+            Some(words) => self.apply(*words),
+            None => self.apply_to_limbs(x.limbs().into_owned()),
+        }
+    }
+
+    #[inline(always)]
+    fn fuse(&self, operation: Operation, a: &Rational, b: &Rational) -> Rational {
+        match a.words().zip(b.words()).and_then(|(a, b)| operation.on_words(a, b)) {
+            Some(x) => x.to_words().map_or_else(|| self.apply(x), |words| self.apply(words)).0,
+            None => self.fuse_limbs(operation, a, b),
+        }
+    }
+
+    /// Out of line, to keep its large frame off the path of single words.
+    #[inline(never)]
+    fn fuse_limbs(&self, operation: Operation, a: &Rational, b: &Rational) -> Rational {
+        self.apply_to_limbs(operation.on_limbs(&a.limbs(), &b.limbs())).0
+    }
+
+    #[inline]
+    fn apply_to_limbs(&self, x: Fraction<Nat>) -> Rounded {
+        match x.numer.to_double().zip(x.denom.to_double()) {
+            Some((numer, denom)) => self.apply(Fraction { negative: x.negative, numer, denom }),
+            None => self.apply(x),
+        }
+    }
+}
+
+/// The current convergent, with its order.
+#[inline]
+pub(super) fn current<I: Gear>(negative: bool, euclid: Euclid<I>) -> Rounded {
+    let value = Rational::from_coprime(negative, euclid.numer.current, euclid.denom.current);
+    (value, Some(euclid.steps - 1))
+}
+
+/// The previous convergent, with its order. There is one.
+#[inline]
+pub(super) fn previous<I: Gear>(negative: bool, euclid: Euclid<I>) -> Rounded {
+    let value = Rational::from_coprime(negative, euclid.numer.previous, euclid.denom.previous);
+    (value, Some(euclid.steps - 2))
+}
+
+/// Steps on while the convergent fits. True if that ends at the fraction itself, and false if it
+/// ends at the first convergent that does not fit.
+#[inline]
+pub(super) fn run_while<I: Gear>(euclid: &mut Euclid<I>, fits: impl Fn(&I, &I) -> bool) -> bool {
+    while fits(&euclid.numer.current, &euclid.denom.current) {
+        if euclid.is_exact() {
+            return true;
+        }
+        euclid.step(&mut ());
+    }
+    false
+}
+
+/// The methods of [`Rounding`](crate::Rounding) that follow from a [`Rule`].
+macro_rules! rounding_by_rule {
+    () => {
+        fn round(&self, x: &Rational) -> Rational {
+            self.apply_to(x).0
+        }
+
+        fn add(&self, a: &Rational, b: &Rational) -> Rational {
+            self.fuse($crate::fraction::Operation::Add, a, b)
+        }
+
+        fn sub(&self, a: &Rational, b: &Rational) -> Rational {
+            self.fuse($crate::fraction::Operation::Sub, a, b)
+        }
+
+        fn mul(&self, a: &Rational, b: &Rational) -> Rational {
+            self.fuse($crate::fraction::Operation::Mul, a, b)
+        }
+
+        fn div(&self, a: &Rational, b: &Rational) -> Result<Rational, Error> {
+            if b.is_zero() {
+                return Err(Error::DivisionByZero);
+            }
+            Ok(self.fuse($crate::fraction::Operation::Div, a, b))
+        }
+
+        fn report(&self, x: &Rational) -> $crate::Report {
+            let (value, order) = self.apply_to(x);
+            $crate::Report::new(x, value, order)
+        }
+    };
+}
+
+pub(super) use rounding_by_rule;

@@ -1,0 +1,251 @@
+use rat_arith::Direction::{Down, Up};
+use rat_arith::{
+    Abs, Approx, Closest, Elementary, Error, Exact, Fixed, Floating, Function, Rational, Reductive,
+    Rel, Rounding, Simplest, Tolerance, TrueValue,
+};
+use testkit::check;
+
+use crate::{ours, r};
+
+fn function(name: &str) -> Function {
+    use Function::*;
+    let plain =
+        [Sqrt, Exp, Ln, Sin, Cos, Tan, Asin, Acos, Atan, Sinh, Cosh, Tanh, Asinh, Acosh, Atanh];
+    match name.split_once(':') {
+        Some(("root", degree)) => Root(degree.parse().unwrap()),
+        Some((_, exponent)) => Pow(r(exponent)),
+        None => plain.into_iter().find(|f| format!("{f:?}").eq_ignore_ascii_case(name)).unwrap(),
+    }
+}
+
+fn true_value(name: &str, x: &Rational) -> Result<TrueValue, Error> {
+    match name.strip_prefix("atan2:") {
+        Some(other) => TrueValue::atan2(x, &r(other)),
+        None => TrueValue::of(&function(name), x),
+    }
+}
+
+/// The rows that `data/functions.py` wrote with mpmath 1.3: a function, an argument and a value.
+fn reference() -> impl Iterator<Item = (&'static str, Rational, Rational)> {
+    include_str!("../data/functions.tsv").lines().map(|line| {
+        let cells: Vec<_> = line.split('\t').collect();
+        (cells[0], r(cells[1]), r(cells[2]))
+    })
+}
+
+#[test]
+fn enclosures_hold_the_values_of_mpmath() {
+    for (name, x, value) in reference() {
+        let slack = value.abs() * r("1e-149");
+        for places in [0, 1, 30, 64, 130, 400] {
+            let (low, high) = true_value(name, &x).unwrap().enclose(places).unwrap().into_inner();
+            assert!(&low - &slack <= value && value <= &high + &slack, "{name} {x} at {places}");
+            assert!(
+                (high - low) * r("2").checked_pow(places).unwrap() <= 1,
+                "{name} {x} at {places}"
+            );
+        }
+    }
+}
+
+#[test]
+fn results_are_the_rounding_of_the_values_of_mpmath() {
+    let (simplest, closest) =
+        (Simplest::within(r("1e-9")).unwrap(), Closest::new(1_000_000_u32).unwrap());
+    let down = closest.clone().toward(Down);
+    let all: [&dyn Rounding; 9] = [
+        &Abs::<0>,
+        &Abs::<8>,
+        &Abs::<36, 25>,
+        &Rel::<16>,
+        &Fixed::<9>,
+        &Floating::<15>,
+        &simplest,
+        &closest,
+        &down,
+    ];
+    let mut compared = 0;
+    for (name, x, value) in reference() {
+        let slack = value.abs() * r("1e-149");
+        for (index, strategy) in all.iter().enumerate() {
+            // The reference has too few digits to decide a few of the huge and tiny values.
+            let expected = strategy.round(&(&value - &slack));
+            if expected == strategy.round(&(&value + &slack)) {
+                assert_eq!(
+                    true_value(name, &x).unwrap().round(strategy),
+                    Ok(expected),
+                    "{name} {x} {index}"
+                );
+                compared += 1;
+            }
+        }
+    }
+    assert!(compared > 8 * reference().count());
+}
+
+#[test]
+fn floats_agree_with_mpmath() {
+    for (name, x, value) in
+        reference().filter(|(_, x, value)| *x == x.to_f64() && value.to_f64().is_normal())
+    {
+        let actual = match name.strip_prefix("atan2:") {
+            Some(other) => Elementary::atan2(&x.to_f64(), &r(other).to_f64()),
+            None => x.to_f64().apply(&function(name)),
+        };
+        assert!((actual.unwrap() / value.to_f64() - 1.0).abs() < 1e-13, "{name} {x}");
+    }
+    assert_eq!(
+        [(-8.0).root(3), (-32.0).root(5), 0.0.pi()],
+        [Ok(-2.0), Ok(-2.0), Ok(std::f64::consts::PI)]
+    );
+    assert_eq!(Elementary::exp(&1e3), Err(Error::NotFinite));
+    assert!(matches!(Elementary::ln(&-1.0), Err(Error::Domain { .. })));
+}
+
+#[test]
+fn headline_values() {
+    let x = |text: &str| Approx::new(r(text), Abs::<8>);
+    let actual =
+        [x("2").sqrt(), Approx::pi(), x("2").ln(), x("1e22").sin()].map(|y| y.unwrap().to_string());
+    assert_eq!(actual, ["19601/13860", "103993/33102", "7050/10171", "-6602/7747"]);
+    assert_eq!(x("0").e(), Approx::e());
+    assert_eq!(TrueValue::e().round(&Abs::<4>), Ok(r("193/71")));
+}
+
+#[test]
+fn rational_results_are_found_exactly() {
+    #[rustfmt::skip]
+    let cases = [
+        ("sqrt", "9/4", "3/2"), ("sqrt", "0", "0"), ("pow:1/3", "8", "2"), ("root:5", "-1/32", "-1/2"),
+        ("pow:-2/3", "-27/8", "4/9"), ("pow:0", "0", "1"), ("pow:0", "7", "1"), ("pow:1e30", "-1", "1"),
+        ("pow:1e-30", "1", "1"), ("root:1", "-5/3", "-5/3"), ("root:40", "1e80", "100"), ("exp", "0", "1"),
+        ("ln", "1", "0"), ("cos", "0", "1"), ("cosh", "0", "1"), ("acos", "1", "0"), ("acosh", "1", "0"),
+        ("tan", "0", "0"), ("atanh", "0", "0"), ("atan2:5", "0", "0"),
+    ];
+    for (name, x, value) in cases {
+        let found = true_value(name, &r(x)).unwrap();
+        assert_eq!(
+            (found.round(&Exact), found.enclose(9)),
+            (Ok(r(value)), Ok(r(value)..=r(value))),
+            "{name} {x}"
+        );
+    }
+    assert_eq!(
+        Approx::new(-2, Abs::<8>).root(3).unwrap(),
+        -Approx::new(2, Abs::<8>).root(3).unwrap()
+    );
+}
+
+#[test]
+fn errors_come_at_once_and_name_their_cause() {
+    #[rustfmt::skip]
+    let outside = [
+        ("sqrt", "-1e-50"), ("root:0", "2"), ("root:4", "-1"), ("pow:1/2", "-4"), ("ln", "0"), ("asin", "1.001"),
+        ("acos", "-1.001"), ("acosh", "0.999"), ("atanh", "-1"), ("atan2:0", "0"),
+    ];
+    for (name, x) in outside {
+        assert!(matches!(true_value(name, &r(x)), Err(Error::Domain { .. })), "{name} {x}");
+    }
+    assert_eq!(true_value("pow:-1/2", &r("0")).err(), Some(Error::DivisionByZero));
+    for (name, x) in [
+        ("exp", "1e40"),
+        ("exp", "-1e40"),
+        ("exp", "4.7e6"),
+        ("sinh", "-1e400"),
+        ("pow:1e400", "1.1"),
+        ("pow:1e7", "1/3"),
+    ] {
+        assert_eq!(
+            true_value(name, &r(x)).unwrap().round(&Rel::<9>),
+            Err(Error::TooLarge),
+            "{name} {x}"
+        );
+    }
+    assert_eq!(TrueValue::pi().enclose(usize::MAX), Err(Error::TooLarge));
+    let (zero, reductive) = (Tolerance::absolute(r("0")).unwrap(), Reductive::new(9).unwrap());
+    for strategy in [&Exact as &dyn Rounding, &zero, &reductive, &Simplest::within(r("0")).unwrap()]
+    {
+        assert_eq!(TrueValue::pi().round(strategy), Err(Error::Irrational));
+    }
+}
+
+#[test]
+fn values_next_to_an_asymptote_are_decided() {
+    let toward = |direction| Closest::new(100_u8).unwrap().toward(direction);
+    let round = |name, x, strategy: &dyn Rounding| {
+        true_value(name, &r(x)).unwrap().round(strategy).unwrap()
+    };
+    assert_eq!(
+        [round("exp", "-1e40", &Abs::<30>), round("exp", "-1e40", &toward(Up))],
+        [r("0"), r("1/100")]
+    );
+    assert_eq!(
+        [round("tanh", "1e40", &Rel::<30>), round("tanh", "1e40", &toward(Down))],
+        [r("1"), r("99/100")]
+    );
+    assert_eq!(round("pow:1000000000001", "-1/2", &toward(Down)), r("-1/100"));
+}
+
+#[test]
+fn a_users_strategy_rounds_functions_or_gets_an_error() {
+    struct Places(Option<usize>);
+    impl Rounding for Places {
+        fn round(&self, x: &Rational) -> Rational {
+            self.0.map_or(x.clone(), |places| r(&x.to_decimal(places).unwrap()))
+        }
+    }
+    let (_, _, root) = reference().find(|(name, x, _)| *name == "sqrt" && *x == 2).unwrap();
+    let value = true_value("sqrt", &r("2")).unwrap();
+    assert_eq!(value.round(&Places(Some(100))), Ok(Places(Some(100)).round(&root)));
+    assert!(matches!(value.round(&Places(None)), Err(Error::Undecided { .. })));
+}
+
+#[test]
+fn identities_hold_at_every_precision() {
+    check(120, |draw| {
+        let digits = draw.pick(&[5, 20, 40, 100, 700]);
+        let error = r(&format!("1e-{digits}"));
+        let strategy = Tolerance::absolute(error.clone()).unwrap();
+        let size = ours(&draw.fraction(200)).abs();
+        let x = Approx::new(&size / (&size + 1) * r("0.9") + r("0.05"), &strategy);
+        let y = Approx::new(ours(&draw.fraction(200)), &strategy);
+        let identities = || -> Result<_, Error> {
+            Ok([
+                x.ln()?.exp()? - &x,
+                y.sin()? * y.sin()? + y.cos()? * y.cos()? - 1,
+                x.atan()?.tan()? - &x,
+                x.asin()? + x.acos()? - x.pi()? / 2,
+                x.asinh()?.sinh()? - &x,
+                x.cosh()?.acosh()? - &x,
+                x.tanh()?.atanh()? - &x,
+                x.root(7)?.checked_pow(7)? - &x,
+                x.sin()?.atan2(&-x.cos()?)? + &x - x.pi()?,
+            ])
+        };
+        for (index, residual) in identities().unwrap().iter().enumerate() {
+            assert!(residual.abs() < &error * 30, "identity {index} at {x}, {y}");
+        }
+    });
+}
+
+/// Every shorter enclosure must hold a far narrower one, which tests the radius and not the middle.
+#[test]
+fn enclosures_nest() {
+    let names: Vec<_> =
+        reference().map(|(name, ..)| name).filter(|name| !name.contains("e2")).collect();
+    check(1500, move |draw| {
+        let (name, x, places) = (
+            draw.pick(&names),
+            ours(&draw.fraction(12)) / draw.pick(&[1, 64, 4096]),
+            draw.below(300),
+        );
+        if let Ok(value) = true_value(name, &x) {
+            let (wide, narrow) =
+                (value.enclose(places).unwrap(), value.enclose(places + 200).unwrap());
+            assert!(
+                wide.start() <= narrow.end() && narrow.start() <= wide.end(),
+                "{name} {x} {places}"
+            );
+        }
+    });
+}
