@@ -1,11 +1,11 @@
-//! Sizes of fractions and of rounding errors, for `rat-certify` alone, which pins this crate's exact
-//! version. Nothing here is public API.
+//! What `rat-certify` needs to bound errors quickly. It pins this crate's exact version, and nothing
+//! here is public API.
 
 use cf_core::internal::{Nat, Unsigned};
 
-use crate::Rational;
 pub use crate::fraction::Operation;
 use crate::fraction::{signed_sum, wide};
+use crate::{Error, Function, Rational};
 
 /// The leading bits of a natural number n: `word * 2^shift ≤ n < (word + 1) * 2^shift`. If the shift
 /// is zero, `word` is n.
@@ -71,4 +71,14 @@ pub fn distance(
 /// `mantissa * 2^exponent`.
 pub fn dyadic(mantissa: u64, exponent: i64) -> Rational {
     Rational::dyadic(false, &mantissa.into(), exponent)
+}
+
+/// The exponent of a root or a power. A root's degree is not zero.
+pub fn exponent(function: &Function) -> Option<Rational> {
+    function.exponent()
+}
+
+/// An [`Error::Domain`].
+pub fn domain_error(function: &'static str, domain: &'static str) -> Error {
+    Error::Domain { function, domain }
 }

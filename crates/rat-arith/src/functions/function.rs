@@ -43,6 +43,29 @@ pub enum Function {
 }
 
 impl Function {
+    /// The usual name, such as `"sqrt"`. A root is `"root"` and a power `"pow"`.
+    pub fn name(&self) -> &'static str {
+        match self {
+            Self::Sqrt => "sqrt",
+            Self::Root(_) => "root",
+            Self::Pow(_) => "pow",
+            Self::Exp => "exp",
+            Self::Ln => "ln",
+            Self::Sin => "sin",
+            Self::Cos => "cos",
+            Self::Tan => "tan",
+            Self::Asin => "asin",
+            Self::Acos => "acos",
+            Self::Atan => "atan",
+            Self::Sinh => "sinh",
+            Self::Cosh => "cosh",
+            Self::Tanh => "tanh",
+            Self::Asinh => "asinh",
+            Self::Acosh => "acosh",
+            Self::Atanh => "atanh",
+        }
+    }
+
     pub(crate) fn check_domain(&self, x: &Rational) -> Result<(), Error> {
         let against_one = || x.cmp_abs(&Rational::ONE);
         let (function, domain) = match self {
@@ -68,7 +91,7 @@ impl Function {
     }
 
     /// The exponent, if this is a root or a power. A root's degree is not zero.
-    pub(super) fn exponent(&self) -> Option<Rational> {
+    pub(crate) fn exponent(&self) -> Option<Rational> {
         match self {
             Self::Sqrt => Self::Root(2).exponent(),
             Self::Root(degree) => Some(Rational::from_coprime(false, 1, u64::from(*degree))),

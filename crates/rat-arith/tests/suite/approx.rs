@@ -75,7 +75,7 @@ fn sums_round_once_in_any_order() {
         assert_same(sum.value(), &stepwise.unwrap_or_default(), &pairs);
     });
     assert_eq!([2, 3, 4].map(Real::from).iter().product::<Real>(), 24);
-    assert_eq!([Real::default(); 0].iter().product::<Real>(), 1);
+    assert_eq!(std::iter::empty::<Real>().product::<Real>(), 1);
 }
 
 #[test]

@@ -105,7 +105,8 @@ fn integers_mix_on_either_side() {
     x /= &r("2");
     x %= 2_usize;
     assert_eq!(x, r("-7/6"));
-    assert!(x < -1 && -2 < x && x != 0 && r("4") == 4_u64 && UBig::from(4_u8) == r("4"));
+    assert!(x < -1 && -2 < x && x != 0 && r("4") == 4_u64);
+    assert!(UBig::from(4_u8).eq(&r("4")));
     assert_eq!(Rational::from(i128::MIN).to_string(), i128::MIN.to_string());
     assert_eq!(Rational::new(i64::MIN, -1), Ok(Rational::from(1_u64 << 63)));
     assert_eq!(i8::try_from(r("-128")), Ok(-128));
@@ -166,5 +167,5 @@ fn equal_values_hash_alike() {
     let hasher = RandomState::new();
     let one = Rational::new(1_u128 << 70, 1_u128 << 70).unwrap();
     assert_eq!(hasher.hash_one(one), hasher.hash_one(Rational::ONE));
-    assert_eq!(hasher.hash_one(r("-1e30") * 0), hasher.hash_one(r("-0")));
+    assert_eq!(hasher.hash_one(r("-1e30") * r("0")), hasher.hash_one(r("-0")));
 }

@@ -1,0 +1,192 @@
+//! Computing to a requested accuracy.
+
+mod accuracy;
+mod outcome;
+mod refine;
+
+use std::ops::RangeInclusive;
+use std::sync::Arc;
+
+use rat_arith::{Error, MAX_DIGITS, Rational, Rounding, Tolerance};
+
+pub use accuracy::Accuracy;
+pub use outcome::{Certified, CertifyError};
+use refine::{Goal, UNKNOWN};
+
+use crate::Interval;
+
+/// The number type on which a [`Certifier`] runs a computation.
+pub type Trial = Interval<Arc<Tolerance>>;
+
+/// Runs a computation on intervals, with ever more digits, until its answer is proven.
+///
+/// The computation gets a zero, from which [`Number::constant`](rat_arith::Number::constant) makes
+/// its inputs, so a function that is generic over `Number` fits as it is. A run that ends in
+/// [`Error::Undecided`] is repeated with more digits. The digits at most double each time.
+///
+/// Some questions stay open at any precision, such as the sign of `sin(π)`. So the digits have a
+/// cap, where each method stops with [`CertifyError::Unreached`] and the best enclosure.
+///
+/// ```
+/// use rat_arith::{Elementary, Number};
+/// use rat_certify::{Accuracy, Certifier, Trial};
+///
+/// let ramanujan = |zero: &Trial| (zero.pi()? * zero.constant(163).sqrt()?).exp();
+/// let answer = Certifier::new().to_accuracy(&Accuracy::absolute("1e-20".parse()?)?, ramanujan)?;
+/// assert_eq!(format!("{:.14}", answer.value()), "262537412640768743.99999999999925");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Certifier {
+    extra_digits: usize,
+}
+
+impl Default for Certifier {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl Certifier {
+    /// A certifier that goes up to 10,000 digits past those that the question asks for.
+    pub const fn new() -> Self {
+        Self { extra_digits: 10_000 }
+    }
+
+    /// Sets how many digits it may go past those that the question asks for. It never passes
+    /// [`MAX_DIGITS`] in all.
+    #[must_use]
+    pub const fn with_extra_digits(self, digits: usize) -> Self {
+        Self { extra_digits: digits }
+    }
+
+    /// A value within `accuracy` of the true one.
+    ///
+    /// # Errors
+    ///
+    /// [`CertifyError::Unreached`] at the cap, and any other error of the computation at once.
+    pub fn to_accuracy(
+        &self,
+        accuracy: &Accuracy,
+        mut computation: impl FnMut(&Trial) -> Result<Trial, Error>,
+    ) -> Result<Certified, CertifyError> {
+        Ok(self.all_to_accuracy(accuracy, |zero| Ok(vec![computation(zero)?]))?.remove(0))
+    }
+
+    /// As [`Self::to_accuracy`], for a computation with many results, such as a linear system.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Self::to_accuracy`].
+    pub fn all_to_accuracy(
+        &self,
+        accuracy: &Accuracy,
+        computation: impl FnMut(&Trial) -> Result<Vec<Trial>, Error>,
+    ) -> Result<Vec<Certified>, CertifyError> {
+        let goal = Goal {
+            digits: accuracy.digits(),
+            keeps_small_values: accuracy.is_relative,
+            question: Error::undecided("the result to the requested accuracy"),
+        };
+        self.refine(goal, computation, |trial, _| {
+            accuracy.shortfall(&trial.ball).map_or(Ok(trial.value().clone()), Err)
+        })
+    }
+
+    /// A value that rounds to the same `places` decimal places as the true one.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Self::to_accuracy`]. An inexact run cannot settle a true value that is a tie.
+    pub fn to_places(
+        &self,
+        places: usize,
+        computation: impl FnMut(&Trial) -> Result<Trial, Error>,
+    ) -> Result<Certified, CertifyError> {
+        let scale = Rational::from(10).checked_pow(places)?;
+        let question = Error::undecided("how the last decimal place rounds");
+        let goal = Goal { digits: places, keeps_small_values: false, question };
+        self.refine_one(goal, computation, |trial, ends| {
+            let [low, high] =
+                [ends.start(), ends.end()].map(|end| (end * &scale).round_ties_even());
+            let lacking = || (&high - &low).lengths().0;
+            if low == high { Ok(trial.value().clone()) } else { Err(lacking()) }
+        })
+    }
+
+    /// A value whose continued fraction starts with the same `count` terms as the true one.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Self::to_accuracy`]. An inexact run cannot find where a true value's terms end.
+    pub fn to_terms(
+        &self,
+        count: usize,
+        computation: impl FnMut(&Trial) -> Result<Trial, Error>,
+    ) -> Result<Certified, CertifyError> {
+        // A typical term takes 1.03 digits.
+        let digits = count.saturating_add(count / 16);
+        let question = Error::undecided("the next term of a value that may be rational");
+        self.refine_one(
+            Goal { digits, keeps_small_values: true, question },
+            computation,
+            |trial, ends| {
+                let agree = ends.start().terms().take(count).eq(ends.end().terms().take(count));
+                if agree { Ok(trial.value().clone()) } else { Err(UNKNOWN) }
+            },
+        )
+    }
+
+    /// What `strategy` makes of the true value.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Self::to_accuracy`]. An inexact run cannot settle a true value that lies on a
+    /// boundary of the strategy, nor any under a strategy that rounds only fractions.
+    ///
+    /// ```
+    /// use rat_arith::{Closest, Elementary};
+    /// use rat_certify::Certifier;
+    ///
+    /// let ratio = Certifier::new().round(&Closest::new(100_u32)?, |zero| Ok(zero.pi()? / zero.e()?))?;
+    /// assert_eq!(ratio.value().to_string(), "89/77");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn round<R: Rounding + ?Sized>(
+        &self,
+        strategy: &R,
+        computation: impl FnMut(&Trial) -> Result<Trial, Error>,
+    ) -> Result<Certified, CertifyError> {
+        const TINY: usize = 1 << 24;
+        let (places, for_tiny) =
+            (strategy.deciding_places(0), strategy.deciding_places(-(TINY as i64)));
+        let goal = Goal {
+            digits: digits_of(places.unwrap_or(0) as i64).min(MAX_DIGITS),
+            keeps_small_values: for_tiny >= Some(TINY),
+            question: places
+                .map_or(Error::Irrational, |_| Error::undecided("how the result rounds")),
+        };
+        self.refine_one(goal, computation, |trial, ends| {
+            // A threshold keeps a short fraction, and if any inside is short then the simplest is.
+            let simplest = Rational::simplest_in(ends.clone()).or(Err(UNKNOWN))?;
+            let rounded = strategy.round(&simplest);
+            let agrees = |end| places.is_some() && strategy.round(end) == rounded;
+            let is_decided = trial.is_exact() || (agrees(ends.start()) && agrees(ends.end()));
+            if is_decided { Ok(rounded) } else { Err(UNKNOWN) }
+        })
+    }
+
+    fn refine_one(
+        &self,
+        goal: Goal,
+        mut computation: impl FnMut(&Trial) -> Result<Trial, Error>,
+        judge: impl Fn(&Trial, &RangeInclusive<Rational>) -> Result<Rational, usize>,
+    ) -> Result<Certified, CertifyError> {
+        Ok(self.refine(goal, |zero| Ok(vec![computation(zero)?]), judge)?.remove(0))
+    }
+}
+
+/// About how many decimal digits hold this many bits.
+fn digits_of(bits: i64) -> usize {
+    usize::try_from(bits.clamp(0, i32::MAX.into()) * 30_103 / 100_000).unwrap_or(usize::MAX)
+}

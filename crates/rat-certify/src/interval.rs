@@ -1,0 +1,204 @@
+//! A value that carries a proven bound on its error.
+
+use std::cmp::Ordering;
+use std::fmt;
+use std::ops::{Neg, RangeInclusive};
+
+use rat_arith::internal::Operation;
+use rat_arith::{Elementary, Error, Function, Number, Rational, Rounding};
+
+use crate::ball::{Ball, Step};
+use crate::operators::{operators, refuse_zero};
+use crate::shorten_bound;
+
+/// What [`Approx`](rat_arith::Approx) would compute, with a radius that holds the true value.
+///
+/// The radius has 31 bits and is rounded up, so an operation costs at most about twice the plain
+/// one. It forgets that two operands share an error: `x - x` is twice as wide as `x`, and a long
+/// computation can get a bound far above its true error. A [`Tape`](crate::Tape) sees through that.
+///
+/// The functions are those of [`Elementary`]. They return [`Error::Undecided`] for an argument that
+/// may be outside the domain, as [`Number::checked_div`] does for a divisor that may be zero. After
+/// `/` with such a divisor, that error comes from [`Self::error_bound`] of every later result.
+///
+/// # Panics
+///
+/// `/` panics on a divisor that is exactly zero. [`Number::checked_div`] does not.
+///
+/// ```
+/// use rat_arith::{Abs, Elementary};
+/// use rat_certify::Interval;
+///
+/// let root = Interval::new(2, Abs::<8>).sqrt()?;
+/// assert_eq!(root.value().to_string(), "19601/13860");
+/// assert!((&root * &root).contains(&2.into()));
+/// assert_eq!(format!("{root:.10}"), "1.4142135642 ± 1.9e-9");
+/// # Ok::<(), rat_arith::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct Interval<R> {
+    pub(crate) ball: Ball,
+    pub(crate) strategy: R,
+}
+
+impl<R: Rounding> Interval<R> {
+    /// An exact input, with the strategy for what is computed from it.
+    ///
+    /// Each result clones the strategy, so pass a reference to one that is not `Copy`.
+    pub fn new(value: impl Into<Rational>, strategy: R) -> Self {
+        Self { ball: Ball::exact(value.into()), strategy }
+    }
+
+    /// An input that is known only to within `uncertainty`.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NegativeTolerance`].
+    pub fn with_uncertainty(
+        value: impl Into<Rational>,
+        uncertainty: impl Into<Rational>,
+        strategy: R,
+    ) -> Result<Self, Error> {
+        Ok(Self { ball: Ball::uncertain(value.into(), &uncertainty.into())?, strategy })
+    }
+}
+
+impl<R> Interval<R> {
+    /// The midpoint.
+    pub fn value(&self) -> &Rational {
+        &self.ball.middle
+    }
+
+    /// The radius: the true value is at most this far from the midpoint.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Undecided`] if the radius is past the size limit, or a divisor may have been zero.
+    pub fn error_bound(&self) -> Result<Rational, Error> {
+        self.ball.radius.to_rational()
+    }
+
+    /// The two ends.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Self::error_bound`].
+    pub fn enclosure(&self) -> Result<RangeInclusive<Rational>, Error> {
+        self.ball.ends()
+    }
+
+    /// Whether the midpoint is proven to be the true value.
+    pub fn is_exact(&self) -> bool {
+        self.ball.is_exact()
+    }
+
+    /// Whether the true value may be `x`.
+    pub fn contains(&self, x: &Rational) -> bool {
+        self.enclosure().ok().is_none_or(|ends| ends.contains(x))
+    }
+
+    /// The order of the two true values, or `None` if it is unknown.
+    ///
+    /// There is no `<` or `==`, which would turn "unknown" into `false`.
+    ///
+    /// ```
+    /// use rat_arith::Exact;
+    /// use rat_certify::Interval;
+    ///
+    /// let rough = Interval::with_uncertainty(10, 2, Exact)?;
+    /// assert_eq!(rough.compare(&Interval::new(13, Exact)), Some(std::cmp::Ordering::Less));
+    /// assert_eq!(rough.compare(&Interval::new(11, Exact)), None);
+    /// # Ok::<(), rat_arith::Error>(())
+    /// ```
+    pub fn compare(&self, other: &Self) -> Option<Ordering> {
+        let reach = (self.ball.radius + other.ball.radius).to_rational().ok()?;
+        let is_known = reach.is_zero() || (self.value() - other.value()).abs() > reach;
+        is_known.then(|| self.value().cmp(other.value()))
+    }
+}
+
+impl<R: Rounding + Clone> Interval<R> {
+    #[inline]
+    fn after(&self, step: Step) -> Self {
+        Self { ball: step.ball, strategy: self.strategy.clone() }
+    }
+
+    #[inline]
+    #[track_caller]
+    fn combine(&self, operation: Operation, other: &Self) -> Self {
+        refuse_zero(operation, &other.ball);
+        self.after(self.ball.combine(operation, &other.ball, &self.strategy))
+    }
+}
+
+operators!([R: Rounding + Clone] Interval<R>);
+
+impl<R> Neg for Interval<R> {
+    type Output = Self;
+
+    fn neg(self) -> Self {
+        Self { ball: self.ball.negated(), ..self }
+    }
+}
+
+impl<R: Clone> Neg for &Interval<R> {
+    type Output = Interval<R>;
+
+    fn neg(self) -> Interval<R> {
+        -self.clone()
+    }
+}
+
+impl<R: Rounding + Clone> Number for Interval<R> {
+    fn constant(&self, value: impl Into<Rational>) -> Self {
+        Self::new(value, self.strategy.clone())
+    }
+
+    fn checked_div(&self, divisor: &Self) -> Result<Self, Error> {
+        divisor.ball.check_divisor().map(|()| self / divisor)
+    }
+
+    fn to_rational(&self) -> Result<Rational, Error> {
+        Ok(self.value().clone())
+    }
+}
+
+impl<R: Rounding + Clone> Elementary for Interval<R> {
+    fn apply(&self, function: &Function) -> Result<Self, Error> {
+        Ok(self.after(self.ball.apply(function, &self.strategy)?))
+    }
+
+    fn atan2(&self, x: &Self) -> Result<Self, Error> {
+        Ok(self.after(self.ball.atan2(&x.ball, &self.strategy)?))
+    }
+
+    fn power(&self, exponent: &Self) -> Result<Self, Error> {
+        Ok(self.after(self.ball.power(&exponent.ball, &self.strategy)?))
+    }
+}
+
+/// Prints `midpoint ± bound`. With a precision the midpoint is a decimal, and the bound covers its
+/// rounding too.
+impl<R> fmt::Display for Interval<R> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let text = match f.precision() {
+            Some(places) => format!("{:.places$}", self.value()),
+            None => self.value().to_string(),
+        };
+        let bound = self.error_bound().and_then(|bound| match f.precision() {
+            Some(_) => Ok(bound + (text.parse::<Rational>()? - self.value()).abs()),
+            None => Ok(bound),
+        });
+        match bound {
+            Ok(bound) if bound.is_zero() => write!(f, "{text} ± 0"),
+            Ok(bound) => write!(f, "{text} ± {:e}", shorten_bound(&bound)),
+            Err(_) => write!(f, "{text} ± ∞"),
+        }
+    }
+}
+
+impl<R> fmt::Debug for Interval<R> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}

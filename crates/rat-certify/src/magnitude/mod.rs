@@ -1,0 +1,230 @@
+//! Short non-negative numbers with directed rounding, for radii and error bounds.
+
+use std::ops::{Add, Div, Mul};
+
+use rat_arith::internal::{self, Leading};
+use rat_arith::{Error, MAX_DIGITS, Rational};
+
+/// `mantissa * 2^exponent`, or zero, or unbounded.
+///
+/// The operators round up, and the methods named `_down` round down. Unbounded absorbs everything,
+/// zero included, because it also stands for a quotient that may not exist.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Magnitude {
+    exponent: i64,
+    /// In 2^30..=2^31 - 1, but for zero, so that the derived order is the numeric one.
+    mantissa: u64,
+}
+
+const BITS: u32 = 31;
+
+/// Exponents stay within this, so that their sums do not overflow.
+const RANGE: i64 = 1 << 40;
+
+/// A magnitude within 2 to the plus or minus this makes a fraction within the size limit.
+const RATIONAL_RANGE: i64 = MAX_DIGITS as i64 * 332 / 100;
+
+impl Magnitude {
+    pub(crate) const ZERO: Self = Self { exponent: -4 * RANGE, mantissa: 0 };
+    pub(crate) const ONE: Self = Self { exponent: 1 - BITS as i64, mantissa: 1 << (BITS - 1) };
+    pub(crate) const UNBOUNDED: Self = Self { exponent: 4 * RANGE, ..Self::ONE };
+
+    /// `value * 2^exponent`, rounded. With `up`, `is_cut` says that the true value is a little more.
+    #[inline]
+    fn rounded(value: u64, exponent: i64, up: bool, is_cut: bool) -> Self {
+        if value == 0 {
+            return Self::ZERO;
+        }
+        let zeros = value.leading_zeros();
+        let carry = up && (is_cut || value << zeros << BITS != 0);
+        let mantissa = (value << zeros >> (64 - BITS)) + u64::from(carry);
+        let overflow = mantissa >> BITS;
+        let exponent = exponent + i64::from(64 - BITS) - i64::from(zeros) + overflow as i64;
+        match (exponent > RANGE, exponent < -RANGE, up) {
+            (false, false, _) => Self { exponent, mantissa: mantissa >> overflow },
+            (true, _, true) => Self::UNBOUNDED,
+            (true, _, false) => Self { exponent: RANGE, ..Self::ONE },
+            (_, true, true) => Self { exponent: -RANGE, ..Self::ONE },
+            (_, true, false) => Self::ZERO,
+        }
+    }
+
+    #[inline]
+    fn of_leading(n: Leading, up: bool) -> Self {
+        Self::rounded(n.word, n.shift as i64, up, n.shift > 0)
+    }
+
+    /// At least |x|.
+    #[inline]
+    pub(crate) fn above(x: &Rational) -> Self {
+        let [numer, denom] = internal::leading(x);
+        Self::of_leading(numer, true) / Self::of_leading(denom, false)
+    }
+
+    /// At most |x|.
+    #[inline]
+    pub(crate) fn below(x: &Rational) -> Self {
+        let [numer, denom] = internal::leading(x);
+        Self::of_leading(numer, false).quotient(Self::of_leading(denom, true), false)
+    }
+
+    /// At least the distance from `rounded` to the exact result of an operation.
+    #[inline]
+    pub(crate) fn of_error(
+        operation: internal::Operation,
+        a: &Rational,
+        b: &Rational,
+        rounded: &Rational,
+    ) -> Self {
+        let [gap, first, second] = internal::distance(operation, a, b, rounded);
+        let denom = Self::of_leading(first, false).times_down(Self::of_leading(second, false));
+        Self::of_leading(gap, true) / denom
+    }
+
+    /// At least |a - b|.
+    pub(crate) fn between(a: &Rational, b: &Rational) -> Self {
+        Self::of_error(internal::Operation::Mul, a, &Rational::ONE, b)
+    }
+
+    pub(crate) fn is_zero(self) -> bool {
+        self.mantissa == 0
+    }
+
+    pub(crate) fn is_unbounded(self) -> bool {
+        self.exponent > RANGE
+    }
+
+    /// The least n with this below 2^n, for a value that is not zero.
+    pub(crate) fn log2_above(self) -> i64 {
+        self.exponent + i64::from(BITS)
+    }
+
+    /// This times 2^`bits`, rounded up.
+    pub(crate) fn scaled(self, bits: i64) -> Self {
+        if self.is_unbounded() {
+            return self;
+        }
+        Self::rounded(self.mantissa, self.exponent + bits.clamp(-8 * RANGE, 8 * RANGE), true, false)
+    }
+
+    #[inline]
+    pub(crate) fn times_down(self, other: Self) -> Self {
+        Self::rounded(self.mantissa * other.mantissa, self.exponent + other.exponent, false, false)
+    }
+
+    /// The mantissas of `self ≥ other` at a common exponent 32 below that of `self`, and whether
+    /// bits of `other` were cut off.
+    #[inline]
+    fn aligned(self, other: Self) -> (u64, u64, bool) {
+        let (wide, shift) = (other.mantissa << 32, (self.exponent - other.exponent).min(63));
+        (self.mantissa << 32, wide >> shift, wide >> shift << shift != wide)
+    }
+
+    #[inline]
+    fn sum(self, other: Self, up: bool) -> Self {
+        let larger = self.max(other);
+        let (a, b, is_cut) = larger.aligned(self.min(other));
+        Self::rounded(a + b, larger.exponent - 32, up, is_cut)
+    }
+
+    pub(crate) fn plus_down(self, other: Self) -> Self {
+        self.sum(other, false)
+    }
+
+    /// `self - other` rounded down, or zero if that is negative.
+    #[inline]
+    pub(crate) fn minus_down(self, other: Self) -> Self {
+        if self <= other {
+            return Self::ZERO;
+        }
+        let (a, b, is_cut) = self.aligned(other);
+        Self::rounded(a - b - u64::from(is_cut), self.exponent - 32, false, false)
+    }
+
+    #[inline]
+    fn quotient(self, divisor: Self, up: bool) -> Self {
+        let wide = self.mantissa << 33;
+        let exponent = self.exponent - 33 - divisor.exponent;
+        Self::rounded(wide / divisor.mantissa, exponent, up, wide % divisor.mantissa != 0)
+    }
+
+    pub(crate) fn sqrt_down(self) -> Self {
+        let wide = self.mantissa << (32 + self.exponent.rem_euclid(2));
+        Self::rounded(wide.isqrt(), self.exponent.div_euclid(2) - 16, false, false)
+    }
+
+    /// At least e^x - 1.
+    pub(crate) fn exp_m1(self) -> Self {
+        if self <= Self::ONE {
+            return self + self * self;
+        }
+        // e < 2^1.5, and the factor of 1/2 is exact.
+        let bits = self + self.scaled(-1);
+        let whole = match bits.exponent {
+            ..0 => (bits.mantissa >> -bits.exponent) as i64 + 1,
+            _ => return Self::UNBOUNDED,
+        };
+        Self::ONE.scaled(whole)
+    }
+
+    /// At least x^p, for p > 0.
+    pub(crate) fn power(self, p: &Rational) -> Self {
+        if self.is_zero() || self.is_unbounded() {
+            return self;
+        }
+        // With x < 2^n, the power to a part of p is below 2^(n part).
+        let whole = u64::try_from(&p.floor()).unwrap_or(0);
+        let bits = ((p - whole) * self.log2_above()).ceil();
+        let far = if bits.is_negative() { i64::MIN } else { i64::MAX };
+        let power = (0..u64::BITS - whole.leading_zeros()).rev().fold(Self::ONE, |power, bit| {
+            power * power * if (whole >> bit) & 1 == 1 { self } else { Self::ONE }
+        });
+        power.scaled(i64::try_from(&bits).unwrap_or(far))
+    }
+
+    /// This as a fraction, raised to the size limit if it is smaller than that.
+    pub(crate) fn to_rational(self) -> Result<Rational, Error> {
+        if self.exponent > RATIONAL_RANGE {
+            let question = "any bound on the error: it grew too large, or a divisor may be zero";
+            return Err(Error::undecided(question));
+        }
+        Ok(internal::dyadic(
+            self.mantissa,
+            self.exponent.max(-RATIONAL_RANGE) * i64::from(!self.is_zero()),
+        ))
+    }
+}
+
+impl Add for Magnitude {
+    type Output = Self;
+
+    #[inline]
+    fn add(self, other: Self) -> Self {
+        self.sum(other, true)
+    }
+}
+
+impl Mul for Magnitude {
+    type Output = Self;
+
+    #[inline]
+    fn mul(self, other: Self) -> Self {
+        if self.is_unbounded() || other.is_unbounded() {
+            return Self::UNBOUNDED;
+        }
+        Self::rounded(self.mantissa * other.mantissa, self.exponent + other.exponent, true, false)
+    }
+}
+
+/// The divisor is a lower bound, and so not unbounded. One of zero gives an unbounded quotient.
+impl Div for Magnitude {
+    type Output = Self;
+
+    #[inline]
+    fn div(self, divisor: Self) -> Self {
+        if divisor.is_zero() { Self::UNBOUNDED } else { self.quotient(divisor, true) }
+    }
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,150 @@
+//! The number type that writes to a tape.
+
+use std::cell::Ref;
+use std::fmt;
+use std::ops::Neg;
+
+use rat_arith::internal::Operation;
+use rat_arith::{Elementary, Error, Function, Number, Rational, Rounding};
+
+use super::{Analysis, Source, Tape, backward};
+use crate::Interval;
+use crate::ball::{Ball, Step};
+use crate::magnitude::Magnitude;
+use crate::operators::{operators, refuse_zero};
+
+/// A value on a [`Tape`]. It computes what an [`Interval`] would, with the same errors.
+///
+/// An operand from another tape enters the left operand's tape as an uncertain input.
+///
+/// # Panics
+///
+/// `/` panics on a divisor that is exactly zero. [`Number::checked_div`] does not.
+pub struct Traced<'tape, R> {
+    pub(super) tape: &'tape Tape<R>,
+    pub(super) index: usize,
+}
+
+impl<'tape, R: Rounding> Traced<'tape, R> {
+    /// The computed value, which is what [`Approx`](rat_arith::Approx) would give.
+    pub fn value(&self) -> Rational {
+        self.ball().middle.clone()
+    }
+
+    /// The value with its plain interval bound.
+    pub fn interval(&self) -> Interval<&'tape R> {
+        Interval { ball: self.ball().clone(), strategy: &self.tape.strategy }
+    }
+
+    /// Proves a bound on the error of this value, and finds the operations that cause it.
+    ///
+    /// The bound is rigorous, and never above that of [`Self::interval`]. It is tight while the
+    /// intervals of factors and arguments stay narrow, since the derivatives are taken over them.
+    /// The time is linear in the operations so far.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Interval::error_bound`].
+    pub fn analyze(&self) -> Result<Analysis, Error> {
+        backward::analyze(&self.tape.nodes.borrow()[..=self.index])
+    }
+
+    #[inline]
+    fn ball(&self) -> Ref<'tape, Ball> {
+        Ref::map(self.tape.nodes.borrow(), |nodes| &nodes[self.index].ball)
+    }
+
+    /// The place of `other` on this value's tape.
+    #[inline]
+    #[track_caller]
+    fn place_of(&self, other: &Self) -> usize {
+        if std::ptr::eq(self.tape, other.tape) {
+            return other.index;
+        }
+        self.tape.record_input(other.ball().clone()).index
+    }
+
+    #[inline]
+    #[track_caller]
+    fn combine(&self, operation: Operation, other: &Self) -> Self {
+        refuse_zero(operation, &other.ball());
+        let step = self.ball().combine(operation, &other.ball(), &self.tape.strategy);
+        self.tape.record(step, Source::Arithmetic(operation, self.index, self.place_of(other)))
+    }
+}
+
+operators!(['tape, R: Rounding] Traced<'tape, R>);
+
+impl<R: Rounding> Neg for Traced<'_, R> {
+    type Output = Self;
+
+    #[track_caller]
+    fn neg(self) -> Self {
+        let step = Step { ball: self.ball().clone().negated(), error: Magnitude::ZERO };
+        self.tape.record(step, Source::Negation(self.index))
+    }
+}
+
+impl<'tape, R: Rounding> Neg for &Traced<'tape, R> {
+    type Output = Traced<'tape, R>;
+
+    #[track_caller]
+    fn neg(self) -> Self::Output {
+        -*self
+    }
+}
+
+impl<R: Rounding> Number for Traced<'_, R> {
+    #[track_caller]
+    fn constant(&self, value: impl Into<Rational>) -> Self {
+        self.tape.input(value)
+    }
+
+    #[track_caller]
+    fn checked_div(&self, divisor: &Self) -> Result<Self, Error> {
+        divisor.ball().check_divisor()?;
+        Ok(self / divisor)
+    }
+
+    fn to_rational(&self) -> Result<Rational, Error> {
+        Ok(self.value())
+    }
+}
+
+impl<R: Rounding> Elementary for Traced<'_, R> {
+    #[track_caller]
+    fn apply(&self, function: &Function) -> Result<Self, Error> {
+        let step = self.ball().apply(function, &self.tape.strategy)?;
+        Ok(self.tape.record(step, Source::Function(Box::new(function.clone()), self.index)))
+    }
+
+    #[track_caller]
+    fn atan2(&self, x: &Self) -> Result<Self, Error> {
+        let step = self.ball().atan2(&x.ball(), &self.tape.strategy)?;
+        Ok(self.tape.record(step, Source::Angle { y: self.index, x: self.place_of(x) }))
+    }
+
+    #[track_caller]
+    fn power(&self, exponent: &Self) -> Result<Self, Error> {
+        if exponent.ball().is_exact() {
+            return self.pow_rational(&exponent.value());
+        }
+        let step = self.ball().power(&exponent.ball(), &self.tape.strategy)?;
+        let source = Source::Power { base: self.index, exponent: self.place_of(exponent) };
+        Ok(self.tape.record(step, source))
+    }
+}
+
+impl<R> Clone for Traced<'_, R> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<R> Copy for Traced<'_, R> {}
+
+impl<R: Rounding> fmt::Debug for Traced<'_, R> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.interval().fmt(f)
+    }
+}

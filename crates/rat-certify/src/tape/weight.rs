@@ -1,0 +1,65 @@
+//! The derivative of the answer with respect to one value.
+
+use rat_arith::Rounding;
+use rat_arith::internal::{Operation, dyadic};
+
+use crate::ball::Ball;
+use crate::magnitude::Magnitude;
+
+/// Midpoints stay within 2 to the plus or minus this.
+const SCALE_STEP: i64 = 128;
+
+/// A ball times 2^`scale`.
+///
+/// Over a long computation a derivative can grow or shrink by a factor at each step. As a plain
+/// fraction it would gain digits without end, and the backward pass would take quadratic time.
+#[derive(Clone)]
+pub(super) struct Weight {
+    ball: Ball,
+    scale: i64,
+}
+
+impl Weight {
+    pub(super) fn one() -> Self {
+        Self { ball: Ball::exact(1.into()), scale: 0 }
+    }
+
+    /// At least the size of the derivative.
+    pub(super) fn size(&self) -> Magnitude {
+        self.ball.size().scaled(self.scale)
+    }
+
+    /// The part of [`Self::size`] that is only doubt.
+    pub(super) fn radius(&self) -> Magnitude {
+        self.ball.radius.scaled(self.scale)
+    }
+
+    pub(super) fn negated(self) -> Self {
+        Self { ball: self.ball.negated(), ..self }
+    }
+
+    /// This times or over `factor`.
+    pub(super) fn by(&self, operation: Operation, factor: &Ball, strategy: &impl Rounding) -> Self {
+        let ball = self.ball.combine(operation, factor, strategy).ball;
+        let size =
+            if ball.middle.is_zero() { 0 } else { Magnitude::above(&ball.middle).log2_above() };
+        Self { ball, ..*self }.at_scale(self.scale + size / SCALE_STEP * SCALE_STEP)
+    }
+
+    /// The sum. `bits` is the precision of `strategy`.
+    pub(super) fn plus(self, other: Self, strategy: &impl Rounding, bits: i64) -> Self {
+        let (mut high, low) = if self.scale >= other.scale { (self, other) } else { (other, self) };
+        if high.scale - low.scale > bits + 2 * SCALE_STEP {
+            high.ball.radius = high.ball.radius + low.ball.size().scaled(low.scale - high.scale);
+            return high;
+        }
+        let low = low.at_scale(high.scale);
+        Self { ball: high.ball.combine(Operation::Add, &low.ball, strategy).ball, ..high }
+    }
+
+    fn at_scale(self, scale: i64) -> Self {
+        let (Ball { middle, radius }, shift) = (self.ball, self.scale - scale);
+        let middle = if shift == 0 { middle } else { middle * dyadic(1, shift) };
+        Self { ball: Ball { middle, radius: radius.scaled(shift) }, scale }
+    }
+}
