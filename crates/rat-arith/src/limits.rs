@@ -1,5 +1,7 @@
 //! The size limit, and conversions between decimal and binary lengths.
 
+use cf_core::internal::{Nat, Unsigned};
+
 use crate::{Error, MAX_DIGITS, Rational};
 
 /// No integer within the size limit has more bits than this.
@@ -10,6 +12,11 @@ pub(crate) const fn bits_below(digits: usize) -> usize {
     // The constant is log2(10) * 2^64, rounded down. No number in memory reaches the cap.
     let digits = if digits < usize::MAX / 8 { digits } else { usize::MAX / 8 };
     ((digits as u128 * 0x3_5269_E12F_346E_2BF9) >> 64) as usize
+}
+
+/// Only next to the limit does this count decimal digits, which can take a power of ten.
+pub(crate) fn is_within_limit(n: &Nat) -> bool {
+    n.bit_len() < MAX_BITS || (n.bit_len() == MAX_BITS && n.decimal_len() <= MAX_DIGITS)
 }
 
 pub(crate) fn check_digits(digits: usize) -> Result<usize, Error> {

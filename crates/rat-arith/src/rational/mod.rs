@@ -20,7 +20,7 @@ pub(crate) use whole::nearest_even;
 
 use crate::Error;
 use crate::fraction::Fraction;
-use crate::limits::check_digits;
+use crate::limits::is_within_limit;
 
 /// An exact fraction in lowest terms, of any size.
 ///
@@ -170,8 +170,11 @@ impl Rational {
     ///
     /// [`Error::TooLarge`] if a part has more than [`MAX_DIGITS`](crate::MAX_DIGITS) digits.
     pub fn check_size(self) -> Result<Self, Error> {
-        let (numer, denom) = self.lengths();
-        check_digits(numer.max(denom)).map(|_| self)
+        let fits = self.words().is_some() || {
+            let x = self.limbs();
+            is_within_limit((&x.numer).max(&x.denom))
+        };
+        if fits { Ok(self) } else { Err(Error::TooLarge) }
     }
 
     /// Whether this is zero.

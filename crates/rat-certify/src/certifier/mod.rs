@@ -167,11 +167,15 @@ impl Certifier {
                 .map_or(Error::Irrational, |_| Error::undecided("how the result rounds")),
         };
         self.refine_one(goal, computation, |trial, ends| {
+            let rounded = strategy.round(trial.value());
+            let agrees = |x: &Rational| strategy.round(x) == rounded;
             // A threshold keeps a short fraction, and if any inside is short then the simplest is.
-            let simplest = Rational::simplest_in(ends.clone()).or(Err(UNKNOWN))?;
-            let rounded = strategy.round(&simplest);
-            let agrees = |end| places.is_some() && strategy.round(end) == rounded;
-            let is_decided = trial.is_exact() || (agrees(ends.start()) && agrees(ends.end()));
+            let simplest_agrees = || Rational::simplest_in(ends.clone()).is_ok_and(|x| agrees(&x));
+            let is_decided = trial.is_exact()
+                || (places.is_some()
+                    && agrees(ends.start())
+                    && agrees(ends.end())
+                    && simplest_agrees());
             if is_decided { Ok(rounded) } else { Err(UNKNOWN) }
         })
     }

@@ -1,0 +1,11 @@
+#![doc = include_str!("../README.md")]
+#![forbid(unsafe_code)]
+
+mod linear;
+mod problems;
+mod sine;
+
+pub use linear::solve;
+pub use problems::{Problem, ProblemError};
+pub use rat_arith;
+pub use sine::Sine;

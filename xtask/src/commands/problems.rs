@@ -1,0 +1,109 @@
+//! Every problem in every arithmetic.
+
+use anyhow::Result;
+use indicatif::ProgressIterator;
+use rat_arith::*;
+use rat_certify::{Accuracy, Certifier};
+use workloads::Problem;
+
+use crate::measure::{Score, seconds};
+use crate::output::{Axis, Cell, Output, Plot, Table, progress};
+use crate::{capped, paper};
+
+/// Exact arithmetic stops at this many digits, and so does a strategy whose values run away.
+const SIZE_CAP: usize = 20_000;
+
+/// True answers have this many places more than a run is asked for.
+const SPARE_PLACES: usize = 500;
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// The accuracy of each strategy, and the target of the certified run
+    #[arg(long, value_name = "N", default_value_t = 30, value_parser = clap::value_parser!(u16).range(1..=1000))]
+    digits: u16,
+
+    #[command(flatten)]
+    output: Output,
+}
+
+type NamedStrategy = (String, Box<dyn Rounding>);
+
+/// One arithmetic's go at a problem.
+struct Attempt {
+    arithmetic: String,
+    results: Result<Vec<Rational>, String>,
+    seconds: Option<f64>,
+    bound: Option<Rational>,
+}
+
+pub fn run(arguments: &Arguments) -> Result<()> {
+    let (digits, problems) = (usize::from(arguments.digits), Problem::all().collect::<Vec<_>>());
+    let mut table = Table::default();
+    let names = Axis::Names(problems.iter().map(Problem::name).collect());
+    let shown = 2.0 * digits as f64;
+    let mut plot =
+        Plot::new(format!("Correct digits, up to {shown}"), names, Axis::Linear("correct digits"));
+    for (index, problem) in problems.iter().enumerate().progress_with(progress(problems.len())) {
+        let answers = problem.answer(digits + SPARE_PLACES)?;
+        for Attempt { arithmetic, results, seconds, bound } in attempts(problem, digits)? {
+            let score = results.map(|results| Score::new(&results, &answers));
+            let scored = |cell: fn(&Score) -> Cell| score.as_ref().map_or(Cell::Empty, cell);
+            if let Ok(score) = &score {
+                plot.point(&arithmetic, index as f64, score.correct_digits.min(shown));
+            }
+            table.push([
+                ("problem", Cell::text(problem.name())),
+                ("arithmetic", Cell::Text(arithmetic)),
+                ("error", scored(|score| Cell::scientific(&score.error))),
+                ("bound", bound.as_ref().map_or(Cell::Empty, Cell::bound)),
+                ("length", scored(|score| Cell::count(score.length))),
+                ("seconds", seconds.map_or(Cell::Empty, Cell::seconds)),
+                ("note", score.err().map_or(Cell::Empty, Cell::Text)),
+            ]);
+        }
+    }
+    arguments.output.emit(&table, &plot)
+}
+
+fn attempts(problem: &Problem, digits: usize) -> Result<Vec<Attempt>> {
+    let floats = problem.run(&0.0).and_then(|floats| floats.iter().map(f64::to_rational).collect());
+    let mut attempts = vec![Attempt {
+        arithmetic: "f64".into(),
+        seconds: floats.is_ok().then(|| seconds(|| problem.run(&0.0))),
+        results: floats.map_err(|error| error.to_string()),
+        bound: None,
+    }];
+
+    for (arithmetic, strategy) in strategies(digits)? {
+        let results = capped::run(problem, &*strategy, SIZE_CAP);
+        let seconds = results.is_ok().then(|| seconds(|| problem.run(&Approx::new(0, &*strategy))));
+        attempts.push(Attempt { arithmetic, results, seconds, bound: None });
+    }
+
+    let target = Accuracy::absolute(paper::unit(digits)?)?;
+    let certify = || Certifier::new().all_to_accuracy(&target, |zero| problem.run(zero));
+    let certified = certify().map_err(|error| error.to_string());
+    attempts.push(Attempt {
+        arithmetic: format!("certified 1e-{digits}"),
+        seconds: Some(seconds(certify)),
+        bound: certified.iter().flatten().map(|answer| answer.error_bound().clone()).max(),
+        results: certified
+            .map(|answers| answers.into_iter().map(|answer| answer.into_value()).collect()),
+    });
+    Ok(attempts)
+}
+
+/// Each strategy at about the same accuracy for values near 1, which takes half the digits in each part.
+fn strategies(digits: usize) -> Result<Vec<NamedStrategy>> {
+    let (unit, half) = (paper::unit(digits)?, digits.div_ceil(2));
+    Ok(vec![
+        ("exact".into(), Box::new(Exact)),
+        (format!("abs 1e-{digits}"), Box::new(Tolerance::absolute(unit.clone())?)),
+        (format!("rel 1e-{digits}"), Box::new(Tolerance::relative(unit.clone())?)),
+        (format!("fixed slash {half}"), Box::new(FixedSlash::new(half)?)),
+        (format!("floating slash {digits}"), Box::new(FloatingSlash::new(digits)?)),
+        (format!("reductive {half}"), Box::new(Reductive::new(half)?)),
+        (format!("simplest 1e-{digits}"), Box::new(Simplest::within(unit)?)),
+        (format!("closest 1e{half}"), Box::new(Closest::new(UBig::from(10_u8).pow(half))?)),
+    ])
+}
