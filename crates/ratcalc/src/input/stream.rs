@@ -1,0 +1,60 @@
+//! Lines from a file or a pipe, in UTF-8 or in UTF-16 with its mark.
+
+use std::io::{self, BufRead, BufReader, Read};
+
+use encoding_rs_io::DecodeReaderBytes;
+
+use super::{Line, Lines};
+use crate::fault::Fault;
+
+/// Room for a fraction at the size limit, with its underscores.
+const MAX_LINE_BYTES: usize = 10_000_000;
+
+pub(super) fn lines(mut source: impl BufRead + 'static) -> io::Result<Lines> {
+    // The decoder waits for three bytes, which a short first line may not have. No UTF-8 starts so.
+    let source: Box<dyn BufRead> = match source.fill_buf()?.first() {
+        Some(0xFE | 0xFF) => Box::new(BufReader::new(DecodeReaderBytes::new(source))),
+        _ => Box::new(source),
+    };
+    Ok(Box::new(Stream { bytes: source.bytes(), number: 0, follows_return: false }))
+}
+
+struct Stream {
+    bytes: io::Bytes<Box<dyn BufRead>>,
+    number: usize,
+    follows_return: bool,
+}
+
+impl Iterator for Stream {
+    type Item = io::Result<Line>;
+
+    /// A line ends at LF, CR or CRLF.
+    fn next(&mut self) -> Option<Self::Item> {
+        let mut kept = Vec::new();
+        loop {
+            let byte = match self.bytes.next() {
+                Some(Ok(byte)) => byte,
+                Some(Err(error)) => return Some(Err(error)),
+                None if kept.is_empty() => return None,
+                None => break,
+            };
+            let follows_return = std::mem::replace(&mut self.follows_return, byte == b'\r');
+            match byte {
+                b'\n' if follows_return => {}
+                b'\n' | b'\r' => break,
+                _ if kept.len() <= MAX_LINE_BYTES => kept.push(byte),
+                _ => {}
+            }
+        }
+        self.number += 1;
+        let mut line = Line::new(&String::from_utf8_lossy(&kept), Some(self.number));
+        if kept.len() > MAX_LINE_BYTES && !kept.contains(&b'#') {
+            line.text = line.text.chars().take(60).chain("...".chars()).collect();
+            line.fault = Some(Fault::new(
+                format!("the limit of {MAX_LINE_BYTES} bytes in a line is exceeded"),
+                None,
+            ));
+        }
+        Some(Ok(line))
+    }
+}
