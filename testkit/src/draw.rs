@@ -12,6 +12,11 @@ pub struct Draw {
 }
 
 impl Draw {
+    /// A source of its own, outside any property.
+    pub fn seeded(seed: u64) -> Self {
+        Self { state: seed }
+    }
+
     pub(crate) fn new(source: &mut Gen) -> Self {
         // quickcheck favours a few special words, so several go into one seed.
         let state = (0..4).fold(0_u64, |state, _| state.rotate_left(17) ^ u64::arbitrary(source));

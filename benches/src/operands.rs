@@ -1,0 +1,48 @@
+//! Seeded operands, enough of them that no branch predictor can learn their terms.
+
+use rat_arith::{Rational, Rounding, Tolerance, UBig};
+use testkit::{Draw, ubig};
+
+pub(crate) type Pairs = Vec<(Rational, Rational)>;
+
+pub(crate) fn bits_for(digits: usize) -> usize {
+    (digits * 3322).div_ceil(1000)
+}
+
+pub(crate) fn ten_to(digits: usize) -> UBig {
+    UBig::from(10_u8).pow(digits)
+}
+
+pub(crate) fn unit(digits: usize) -> Rational {
+    Rational::ONE / ten_to(digits)
+}
+
+pub(crate) fn absolute(digits: usize) -> Tolerance {
+    Tolerance::absolute(unit(digits)).expect("the tolerance is positive")
+}
+
+/// A random fraction between 1/2 and 2, with parts of `bits` bits before it is reduced.
+fn fraction(draw: &mut Draw, bits: usize) -> Rational {
+    Rational::from(ubig(&draw.exact_bits(bits))) / ubig(&draw.exact_bits(bits))
+}
+
+/// A random fraction near 1 with about `digits` digits in each part.
+pub fn long_fraction(digits: usize) -> Rational {
+    fraction(&mut Draw::seeded(1), bits_for(digits))
+}
+
+/// 4,096 pairs, or for longer parts as many as have a few hundred thousand terms.
+pub(crate) fn exact_pairs(bits: usize) -> Pairs {
+    let draw = &mut Draw::seeded(bits as u64);
+    let count = (2_000_000 / bits).clamp(16, 4096);
+    (0..count).map(|_| (fraction(draw, bits), fraction(draw, bits))).collect()
+}
+
+/// Values near 1 that are already rounded to `digits` places.
+pub(crate) fn rounded_pairs(digits: usize) -> Pairs {
+    let tolerance = absolute(digits);
+    exact_pairs(bits_for(digits))
+        .iter()
+        .map(|(a, b)| (tolerance.round(a), tolerance.round(b)))
+        .collect()
+}

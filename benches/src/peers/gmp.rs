@@ -1,0 +1,85 @@
+//! GMP and MPFR, through `rug`.
+
+use rat_arith::Function;
+use rug::ops::NegAssign;
+use rug::{Assign, Float, Integer, Rational};
+
+use super::{Fraction, Natural, Parts, convert, operators};
+use crate::Entry;
+use crate::operands::{Pairs, bits_for};
+
+impl Natural for Integer {
+    fn bits(&self) -> u64 {
+        self.significant_bits().into()
+    }
+
+    /// `rug` has no safe form of this that reuses both integers.
+    #[expect(unsafe_code)]
+    fn divide(&mut self, divisor: &Self, quotient: &mut Self) {
+        let rest = self.as_raw_mut();
+        // SAFETY: all three are initialised, and GMP lets the remainder be the dividend.
+        unsafe {
+            gmp_mpfr_sys::gmp::mpz_tdiv_qr(quotient.as_raw_mut(), rest, rest, divisor.as_raw())
+        }
+    }
+
+    fn add_product(&mut self, a: &Self, b: &Self) {
+        *self += a * b;
+    }
+
+    fn times(&self, other: &Self) -> Self {
+        (self * other).into()
+    }
+}
+
+impl Fraction for Rational {
+    const PEER: &'static str = "gmp";
+    type Natural = Integer;
+
+    operators!(Rational::from);
+
+    fn into_parts(self) -> Parts<Integer> {
+        let (numer, denom) = self.into_numer_denom();
+        (numer.is_negative(), numer.abs(), denom)
+    }
+
+    #[expect(unsafe_code)]
+    fn from_parts((negative, mut numer, denom): Parts<Integer>) -> Self {
+        if negative {
+            numer.neg_assign();
+        }
+        // SAFETY: the parts are in lowest terms, and the denominator is positive.
+        unsafe { Rational::from_canonical(numer, denom) }
+    }
+}
+
+fn float(x: &rat_arith::Rational, digits: usize) -> Float {
+    Float::with_val(bits_for(digits) as u32, convert::<Rational>(x))
+}
+
+/// A product of floats as accurate as ours, into a float that is reused.
+pub(crate) fn float_product(pairs: &Pairs, digits: usize) -> Entry {
+    let inputs = pairs.iter().map(|(a, b)| (float(a, digits), float(b, digits))).collect();
+    let mut product = float(&0.into(), digits);
+    Entry::yardstick("mpfr", inputs, move |(a, b)| product.assign(a * b))
+}
+
+pub(crate) fn function(
+    function: &Function,
+    arguments: &[rat_arith::Rational],
+    digits: usize,
+) -> Entry {
+    let apply: fn(Float) -> Float = match function {
+        Function::Exp => Float::exp,
+        Function::Ln => Float::ln,
+        Function::Sin => Float::sin,
+        _ => Float::sqrt,
+    };
+    let inputs = arguments.iter().map(|x| float(x, digits)).collect();
+    Entry::new("mpfr", inputs, move |x| apply(x.clone()), |y| y.to_rational().map(|y| convert(&y)))
+}
+
+pub(crate) fn gcd(a: &rat_arith::UBig, b: &rat_arith::UBig) -> Entry {
+    let inputs = vec![(convert::<Integer>(a), convert::<Integer>(b))];
+    Entry::new("gmp", inputs, |(a, b)| Integer::from(a.gcd_ref(b)), |gcd| [convert(&gcd)])
+}

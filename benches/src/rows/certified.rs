@@ -1,0 +1,89 @@
+//! What a proven bound costs, beside the plain run.
+
+use rat_arith::{Approx, Number, Rational, Tolerance};
+use rat_certify::{Interval, Tape};
+use workloads::{Problem, Sine};
+
+use super::Row;
+use crate::operands::{absolute, rounded_pairs, unit};
+use crate::{Entry, Race};
+
+pub(super) fn rows() -> Vec<Row> {
+    let mut rows = Vec::new();
+    for digits in [16, 36, 100, 1000] {
+        for name in ["add", "mul", "div"] {
+            rows.push(Row::new(format!("interval {name}, {digits} digits"), move || {
+                interval(name, digits)
+            }));
+        }
+    }
+    rows.extend([8, 36].map(|n| Row::new(format!("tape, seven sines, N = {n}"), move || sines(n))));
+    rows.push(Row::new("tape, logistic map, N = 100", logistic));
+    rows.push(Row::new("tape, a million operations, N = 16", million));
+    rows
+}
+
+/// Operands borrow their strategy, and an entry outlives its maker.
+fn lasting(tolerance: Tolerance) -> &'static Tolerance {
+    Box::leak(Box::new(tolerance))
+}
+
+fn interval(operation: &'static str, digits: usize) -> Race {
+    let (pairs, tolerance) = (rounded_pairs(digits), lasting(absolute(digits)));
+    macro_rules! entry {
+        ($name:literal, $make:expr) => {{
+            let inputs: Vec<_> = pairs.iter().map(|(a, b)| ($make(a), $make(b))).collect();
+            match operation {
+                "add" => Entry::new($name, inputs, |(a, b)| a + b, |x| x.to_rational()),
+                "mul" => Entry::new($name, inputs, |(a, b)| a * b, |x| x.to_rational()),
+                _ => Entry::new($name, inputs, |(a, b)| a / b, |x| x.to_rational()),
+            }
+        }};
+    }
+    let uncertain =
+        |x: &Rational| Interval::with_uncertainty(x, unit(digits), tolerance).expect("positive");
+    Race::new(entry!("ours", uncertain), []).beside(entry!("plain", |x| Approx::new(x, tolerance)))
+}
+
+/// The recorded run with its backward pass, beside the plain run.
+macro_rules! taped {
+    ($tolerance:expr, $inputs:expr, |$input:pat_param, $like:ident| $result:expr) => {{
+        let tolerance = lasting($tolerance);
+        let ours = move |$input: &_| {
+            let tape = Tape::new(tolerance);
+            let $like = &tape.input(0);
+            $result.analyze().expect("it has a bound")
+        };
+        let plain = move |$input: &_| {
+            let $like = &Approx::new(0, tolerance);
+            $result.into_value()
+        };
+        let ours = Entry::new("ours", $inputs, ours, |analysis| [analysis.value().clone()]);
+        Race::new(ours, []).beside(Entry::new("plain", $inputs, plain, |x| [x]))
+    }};
+}
+
+fn sines(digits: usize) -> Race {
+    taped!(absolute(digits).with_threshold(9), (0..7).collect(), |&m, like| Sine::new(m)
+        .sum(like)
+        .expect("it ends"))
+}
+
+fn logistic() -> Race {
+    let problem = Problem::named("logistic").expect("it is listed");
+    taped!(absolute(100), vec![()], |_, like| problem
+        .run(like)
+        .expect("it has no division")
+        .remove(0))
+}
+
+/// The example of a falling body with drag, v ← v + (9.8 - v²/50)/10, with a drag that keeps changing.
+fn million() -> Race {
+    fn fall<T: Number>(like: &T) -> T {
+        let (gravity, rate) = (like.constant(Rational::from(49) / 5), like.constant(10));
+        (0..200_000).fold(like.clone(), |v, step| {
+            (gravity.clone() - v.clone() * &v / like.constant(50 + step % 7)) / &rate + v
+        })
+    }
+    taped!(absolute(16), vec![()], |_, like| fall(like))
+}
