@@ -77,13 +77,11 @@ fn logistic() -> Race {
         .remove(0))
 }
 
-/// The example of a falling body with drag, v ← v + (9.8 - v²/50)/10, with a drag that keeps changing.
+/// A continued fraction of 500,000 levels, from the bottom up.
 fn million() -> Race {
-    fn fall<T: Number>(like: &T) -> T {
-        let (gravity, rate) = (like.constant(Rational::from(49) / 5), like.constant(10));
-        (0..200_000).fold(like.clone(), |v, step| {
-            (gravity.clone() - v.clone() * &v / like.constant(50 + step % 7)) / &rate + v
-        })
+    fn ladder<T: Number>(like: &T) -> T {
+        let parts = [3, 5, 7, 11, 13, 17, 19].map(|n| like.constant(Rational::from(n) / 10));
+        (0..500_000).fold(like.clone(), |x, k| parts[k % 7].clone() / (x + &parts[k % 5]))
     }
-    taped!(absolute(16), vec![()], |_, like| fall(like))
+    taped!(absolute(16), vec![()], |_, like| ladder(like))
 }

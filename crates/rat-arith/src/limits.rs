@@ -7,6 +7,10 @@ use crate::{Error, MAX_DIGITS, Rational};
 /// No integer within the size limit has more bits than this.
 pub(crate) const MAX_BITS: usize = bits_below(MAX_DIGITS) + 1;
 
+/// log2 of the least integer past the size limit, a shade low. A function whose value is that large,
+/// or within a millionth of it, is refused without being computed.
+pub(crate) const LOG2_OF_LIMIT: f64 = MAX_DIGITS as f64 * core::f64::consts::LOG2_10 - 1e-6;
+
 /// The floor of log2(10^digits), or rarely one less: 2^n ≤ 10^digits < 2^(n + 2).
 pub(crate) const fn bits_below(digits: usize) -> usize {
     // The constant is log2(10) * 2^64, rounded down. No number in memory reaches the cap.

@@ -187,6 +187,7 @@ fn bad_input_is_refused_by_name() {
         ("2^2^2^2^2^2^2", "size limit"),
         ("1e9999999999", "size limit"),
         ("exp(10^40)", "size limit"),
+        ("10^2000000", "size limit"),
         ("2^6000000 * 2^6000000", "size limit"),
         (&nested("(", 257), "nesting limit"),
         (&nested("sin(", 100_000), "nesting limit"),

@@ -2,27 +2,44 @@
 
 use super::{Euclid, Gear, Record};
 
+/// With this many bits to spare, the step that crosses the floor nearly always holds.
+const SPARE_BITS: usize = 3;
+
 impl<I: Gear> Euclid<I> {
-    /// Runs `steps` on `a ≥ b`, the leading bits of two longer remainders, and keeps the steps that
-    /// are right whatever the bits cut off were. The convergents are then the batch's cofactors.
+    /// Runs on `a ≥ b`, the leading bits of two longer remainders, and keeps the steps that are right
+    /// whatever the bits cut off were. The convergents are then the batch's cofactors.
     ///
-    /// `a` is below 2^(2 floor), so a cofactor stays below 2^floor while the remainders stay above.
+    /// It divides only by remainders of at least 2^floor and 2^limit. `a` is below 2^(2 limit), so
+    /// the cofactors stay below 2^limit, and steps begin to fail where the remainders fall to that.
     #[inline]
-    pub(super) fn batch<R: Record>(
+    pub(super) fn batch(
         (a, b): (I, I),
         floor: usize,
-        record: &mut R,
-        steps: impl FnOnce(&mut Self, usize, &mut R),
+        limit: usize,
+        record: &mut impl Record,
     ) -> Self {
-        debug_assert!(a >= b && a.bit_len() <= 2 * floor);
-        let mut batch = Self::before_first_step(a, b);
+        debug_assert!(a >= b && a.bit_len() <= 2 * limit);
+        let (mut batch, floor) = (Self::before_first_step(a, b), floor.max(limit));
         if batch.is_above(floor) {
-            steps(&mut batch, floor, record);
-            while batch.steps > 0 && !batch.holds_for_the_whole(floor) {
-                batch.undo(record);
+            if floor >= limit + SPARE_BITS {
+                batch.advance(floor, record);
+            } else {
+                I::approach(&mut batch, floor, record);
+            }
+            if !batch.holds_for_the_whole(floor) {
+                batch = batch.without_doubtful_steps(floor, record);
             }
         }
         batch
+    }
+
+    /// It takes the state by value, so that the usual path can keep it in registers.
+    #[cold]
+    fn without_doubtful_steps(mut self, floor: usize, record: &mut impl Record) -> Self {
+        while self.steps > 0 && !self.holds_for_the_whole(floor) {
+            self.undo(record);
+        }
+        self
     }
 
     /// Jebelean's condition.
@@ -32,15 +49,17 @@ impl<I: Gear> Euclid<I> {
     /// cofactor, which is the numerator. So it is enough that
     ///
     /// ```text
-    /// r[k] ≥ 2^floor > p[k]   and   r[k-1] - r[k] ≥ p[k] + p[k-1].
+    /// r[k] ≥ p[k]   and   r[k-1] - r[k] ≥ p[k] + p[k-1].
     /// ```
     ///
-    /// These also put the true r\[k-1\] above 2^floor, which is what [`Gear::skip`] promises.
+    /// The true r\[k-1\] must also be at least 2^floor, which is what [`Gear::skip`] promises.
     #[inline]
     fn holds_for_the_whole(&self, floor: usize) -> bool {
-        let gap = self.remainder.previous.minus(&self.remainder.current);
-        self.is_above(floor)
-            && gap >= self.numer.current
-            && gap.minus(&self.numer.current) >= self.numer.previous
+        let (r, p) = (&self.remainder, &self.numer);
+        let gap = r.previous.minus(&r.current);
+        r.current >= p.current
+            && gap >= p.current
+            && gap.minus(&p.current) >= p.previous
+            && r.previous.minus(&p.previous).reaches(floor)
     }
 }

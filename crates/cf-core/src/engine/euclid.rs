@@ -83,6 +83,12 @@ impl<I: Gear> Euclid<I> {
         Self { numer: Pair::of(0, 0), denom: Pair::of(0, 0), ..start }
     }
 
+    /// Whether this was not started [without them](Self::without_convergents). No convergent is 0/0.
+    #[inline]
+    pub(super) fn has_convergents(&self) -> bool {
+        !(self.denom.current.is_zero() && self.numer.current.is_zero())
+    }
+
     /// Whether the current convergent is P/Q itself, so that no step is left.
     #[inline]
     pub fn is_exact(&self) -> bool {
@@ -93,6 +99,12 @@ impl<I: Gear> Euclid<I> {
     #[inline]
     pub fn step(&mut self, record: &mut impl Record) {
         let term = self.remainder.previous.divide(&self.remainder.current);
+        self.accept(term, record);
+    }
+
+    /// Completes a step whose division has left its remainder in place of the previous one.
+    #[inline]
+    pub(super) fn accept(&mut self, term: I, record: &mut impl Record) {
         self.remainder.swap();
         self.numer.grow(&term);
         self.denom.grow(&term);
@@ -114,7 +126,7 @@ impl<I: Gear> Euclid<I> {
     /// Whether the current remainder is at least 2^floor.
     #[inline]
     pub(super) fn is_above(&self, floor: usize) -> bool {
-        self.remainder.current.bit_len() > floor
+        self.remainder.current.reaches(floor)
     }
 
     /// Lowers the last term by `count`, which is at most that term. The current fraction becomes a

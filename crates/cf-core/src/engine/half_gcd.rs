@@ -4,7 +4,7 @@ use super::{Euclid, Pair, Record};
 use crate::integer::{Nat, Unsigned};
 
 /// The fewest bits worth removing by recursion. Tests lower it to reach this gear on short inputs.
-const LEAST_CHUNK: usize = if cfg!(test) { 80 } else { 6_000 };
+const LEAST_CHUNK: usize = if cfg!(test) { 80 } else { 16_000 };
 
 /// How many bits to remove in one recursive pass over remainders of `bits` bits on the way down to
 /// `floor`, or `None` if Lehmer's method is quicker.
@@ -22,7 +22,7 @@ impl Euclid<Nat> {
     pub(super) fn half_gcd_pass(&mut self, chunk: usize, record: &mut impl Record) {
         let Pair { previous: a, current: b } = &self.remainder;
         let shift = a.bit_len() - 2 * chunk;
-        let batch = Euclid::batch((a >> shift, b >> shift), chunk, record, Self::advance);
+        let batch = Euclid::batch((a >> shift, b >> shift), chunk, chunk, record);
         if batch.steps == 0 {
             return;
         }
@@ -44,8 +44,8 @@ impl Euclid<Nat> {
     /// Takes the steps of a batch in everything but the remainders.
     pub(super) fn extend_convergents(&mut self, batch: &Self) {
         let (p, q) = (&batch.numer, &batch.denom);
-        for part in [&mut self.numer, &mut self.denom] {
-            if !(part.current.is_zero() && part.previous.is_zero()) {
+        if self.has_convergents() {
+            for part in [&mut self.numer, &mut self.denom] {
                 *part = Pair {
                     previous: &part.current * &p.previous + &(&part.previous * &q.previous),
                     current: &part.current * &p.current + &(&part.previous * &q.current),

@@ -43,8 +43,8 @@ impl Euclid<Nat> {
     fn lehmer_pass(&mut self, floor: usize, record: &mut impl Record) {
         let Pair { previous: a, current: b } = &mut self.remainder;
         let shift = a.bit_len() - 128;
-        let floor = floor.saturating_sub(shift).max(DOUBLE_FLOOR);
-        let batch = Euclid::batch((a.window(shift), b.window(shift)), floor, record, u128::skip);
+        let leading = (a.window(shift), b.window(shift));
+        let batch = Euclid::batch(leading, floor.saturating_sub(shift), DOUBLE_FLOOR, record);
         if batch.steps == 0 {
             return;
         }
@@ -62,8 +62,12 @@ impl Euclid<Nat> {
             limbs::cross_subtract(x, y, factors);
             (0, 0)
         });
-        for Pair { previous, current } in [&mut self.numer, &mut self.denom] {
-            Nat::transform_pair(previous, current, |x, y| limbs::cross_add(x, y, [q0, p0, q1, p1]));
+        if self.has_convergents() {
+            for Pair { previous, current } in [&mut self.numer, &mut self.denom] {
+                Nat::transform_pair(previous, current, |x, y| {
+                    limbs::cross_add(x, y, [q0, p0, q1, p1])
+                });
+            }
         }
         self.steps += batch.steps;
     }

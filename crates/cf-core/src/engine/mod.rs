@@ -24,6 +24,14 @@ pub trait Gear: Unsigned {
     ///
     /// On entry the previous remainder is at least the current one, which is at least 2^floor.
     fn skip(euclid: &mut Euclid<Self>, floor: usize, record: &mut impl Record);
+
+    /// Takes the steps of a batch that ends at its limit, under the same terms as [`Self::skip`].
+    ///
+    /// The step that crosses the floor often has to be taken back there, so the word gears stop short.
+    #[inline]
+    fn approach(euclid: &mut Euclid<Self>, floor: usize, record: &mut impl Record) {
+        euclid.advance(floor, record);
+    }
 }
 
 #[cfg(test)]

@@ -9,42 +9,56 @@ const WORD_FLOOR: usize = 33;
 /// With fewer bits than this to go, single steps are quicker than another batch.
 const WORTH_A_BATCH: usize = 6;
 
+/// One hardware division for each term. Every other gear spends most of its time here.
 impl Gear for u64 {
-    /// One hardware division for each term. Every other gear spends most of its time here.
     #[inline]
     fn skip(euclid: &mut Euclid<Self>, floor: usize, record: &mut impl Record) {
         let least = 1 << floor;
-        while euclid.remainder.previous % euclid.remainder.current >= least {
+        while euclid.remainder.current >= least {
             euclid.step(record);
+        }
+    }
+
+    #[inline]
+    fn approach(euclid: &mut Euclid<Self>, floor: usize, record: &mut impl Record) {
+        let least = 1 << floor;
+        loop {
+            let mut rest = euclid.remainder.previous;
+            let term = rest.divide(&euclid.remainder.current);
+            if rest < least {
+                return;
+            }
+            euclid.remainder.previous = rest;
+            euclid.accept(term, record);
         }
     }
 }
 
+/// Batches on the leading word, about 30 bits at a time.
 impl Gear for u128 {
-    /// Batches on the leading word, about 30 bits at a time.
     #[inline]
     fn skip(euclid: &mut Euclid<Self>, floor: usize, record: &mut impl Record) {
         loop {
             let Pair { previous, current } = euclid.remainder;
-            let shift = previous.bit_len().saturating_sub(64);
+            let shift = ((previous >> 64) as u64).bit_len();
             let (a, b) = ((previous >> shift) as u64, (current >> shift) as u64);
             let batch = if shift == 0 {
                 let mut exact = Euclid::before_first_step(a, b);
-                exact.advance(floor, record);
+                u64::skip(&mut exact, floor, record);
                 exact
             } else {
-                Euclid::batch(
-                    (a, b),
-                    floor.saturating_sub(shift).max(WORD_FLOOR),
-                    record,
-                    u64::skip,
-                )
+                Euclid::batch((a, b), floor.saturating_sub(shift), WORD_FLOOR, record)
             };
             euclid.apply(&batch);
             if batch.steps == 0 || !euclid.is_above(floor + WORTH_A_BATCH) {
                 return;
             }
         }
+    }
+
+    #[inline]
+    fn approach(euclid: &mut Euclid<Self>, floor: usize, record: &mut impl Record) {
+        Self::skip(euclid, floor, record);
     }
 }
 

@@ -1,4 +1,4 @@
-//! Quotients of [`Nat`]. No divisor here is zero.
+//! Quotients in each width. No divisor here is zero.
 
 use core::ops::Div;
 
@@ -10,8 +10,49 @@ use super::{Nat, Unsigned, limbs};
 /// With a quotient longer than this, `ibig`'s division repays the crossing.
 const SHORT_QUOTIENT_LIMBS: usize = 6;
 
+/// The quotient and the remainder.
+#[inline]
+pub(super) fn of_words(a: u64, b: u64) -> (u64, u64) {
+    (a / b, a % b)
+}
+
+/// The quotient and the remainder. A term is nearly always small, and then takes no library call.
+#[inline]
+pub(super) fn of_doubles(a: u128, b: u128) -> (u128, u128) {
+    let shift = (((a | b) >> 64) as u64).bit_len();
+    let (top_a, top_b) = ((a >> shift) as u64, (b >> shift) as u64);
+    if shift == 0 {
+        return ((top_a / top_b).into(), (top_a % top_b).into());
+    }
+    let Some(quotient) = small_quotient(top_a, top_b) else { return (a / b, a % b) };
+    let (quotient, rest) = (u128::from(quotient), a - b * u128::from(quotient));
+    if rest < b { (quotient, rest) } else { (quotient + 1, rest - b) }
+}
+
+/// From the leading bits of two numbers, their quotient or one less, if the bits are enough for that.
+#[inline]
+fn small_quotient(top_a: u64, top_b: u64) -> Option<u64> {
+    top_b.reaches(33).then(|| top_b.checked_add(1).map_or(0, |above| top_a / above))
+}
+
 /// Leaves the remainder in `rest` and returns the quotient.
+#[inline]
 pub(super) fn divide(rest: &mut Nat, divisor: &Nat) -> Nat {
+    let shift = rest.bit_len().max(divisor.bit_len()).saturating_sub(64);
+    let Some(mut quotient) =
+        small_quotient(rest.window(shift) as u64, divisor.window(shift) as u64)
+    else {
+        return long_divide(rest, divisor);
+    };
+    rest.sub_multiple(divisor, quotient);
+    if *rest >= *divisor {
+        rest.sub_multiple(divisor, 1);
+        quotient += 1;
+    }
+    quotient.into()
+}
+
+fn long_divide(rest: &mut Nat, divisor: &Nat) -> Nat {
     if let Some(word) = divisor.to_word() {
         let remainder = limbs::divide_by_word(&mut rest.limbs, word);
         rest.trim();

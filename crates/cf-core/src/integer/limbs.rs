@@ -2,6 +2,9 @@
 
 use core::cmp::Ordering;
 
+/// From this length on, a reciprocal repays the division that makes it.
+const RECIPROCAL_LIMBS: usize = 6;
+
 #[inline]
 pub(crate) fn wide(a: u64, b: u64) -> u128 {
     u128::from(a) * u128::from(b)
@@ -25,9 +28,14 @@ pub(crate) fn compare(a: &[u64], b: &[u64]) -> Ordering {
 /// The 128 bits that start at bit `shift`.
 #[inline]
 pub(crate) fn window(limbs: &[u64], shift: usize) -> u128 {
-    let limb = |i| u128::from(limbs.get(shift / 64 + i).copied().unwrap_or(0));
-    let offset = shift % 64;
-    ((limb(0) | limb(1) << 64) >> offset) | (limb(2) << 64 << (63 - offset) << 1)
+    let [low, middle, high] = match limbs.get(shift / 64..).unwrap_or_default() {
+        [] => [0; 3],
+        &[low] => [low, 0, 0],
+        &[low, middle] => [low, middle, 0],
+        &[low, middle, high, ..] => [low, middle, high],
+    };
+    let word = |low: u64, high: u64| (u128::from(high) << 64 | u128::from(low)) >> (shift % 64);
+    word(middle, high) << 64 | u128::from(word(low, middle) as u64)
 }
 
 /// `sum += b * factor`, where `sum` is at least as long as `b`. Returns the carry out of `sum`.
@@ -68,24 +76,61 @@ fn ripple(limbs: &mut [u64], mut carry: u64, apply: impl Fn(u64, u64) -> (u64, b
     carry
 }
 
-/// Schoolbook multiplication into `a.len() + b.len()` zeroed limbs.
+/// Schoolbook multiplication into `a.len() + b.len()` zeroed limbs, two rows in each pass.
 #[inline]
 pub(crate) fn multiply(product: &mut [u64], a: &[u64], b: &[u64]) {
-    for (i, &factor) in b.iter().enumerate() {
-        product[i + a.len()] = add_multiple(&mut product[i..i + a.len()], a, factor);
+    let pairs = b.chunks_exact(2);
+    let last = pairs.remainder().first();
+    for (i, pair) in pairs.enumerate() {
+        let (row, top) = product[2 * i..].split_at_mut(a.len());
+        let (mut carry, mut next_carry) = (0, 0);
+        for (limb, &a) in row.iter_mut().zip(a) {
+            let low = wide(a, pair[0]) + u128::from(*limb) + u128::from(carry);
+            let high = wide(a, pair[1]) + u128::from(next_carry) + (low >> 64);
+            (*limb, carry, next_carry) = (low as u64, high as u64, (high >> 64) as u64);
+        }
+        (top[0], top[1]) = (carry, next_carry);
+    }
+    if let Some(&factor) = last {
+        let (row, top) = product[b.len() - 1..].split_at_mut(a.len());
+        top[0] = add_multiple(row, a, factor);
     }
 }
 
 /// Divides in place by one word and returns the remainder.
+///
+/// Past a few limbs it multiplies by a reciprocal, as Möller and Granlund do. The estimate of each
+/// limb of the quotient is then often one too large, and rarely one too small.
 pub(crate) fn divide_by_word(limbs: &mut [u64], divisor: u64) -> u64 {
+    let join = |high: u64, low: u64| u128::from(high) << 64 | u128::from(low);
     let mut remainder = 0;
+    if limbs.len() < RECIPROCAL_LIMBS {
+        for limb in limbs.iter_mut().rev() {
+            let quotient = (join(remainder, *limb) / u128::from(divisor)) as u64;
+            remainder = limb.wrapping_sub(quotient.wrapping_mul(divisor));
+            *limb = quotient;
+        }
+        return remainder;
+    }
+
+    // The divisor and the remainder are kept shifted, so that the divisor's top bit is set.
+    let shift = divisor.leading_zeros();
+    let divisor = divisor << shift;
+    let reciprocal = (join(!divisor, u64::MAX) / u128::from(divisor)) as u64;
     for limb in limbs.iter_mut().rev() {
-        let quotient =
-            ((u128::from(remainder) << 64 | u128::from(*limb)) / u128::from(divisor)) as u64;
-        remainder = limb.wrapping_sub(quotient.wrapping_mul(divisor));
+        let (high, low) = (remainder | *limb >> 1 >> (63 - shift), *limb << shift);
+        let estimate = wide(reciprocal, high).wrapping_add(join(high, low));
+        let mut quotient = ((estimate >> 64) as u64).wrapping_add(1);
+        remainder = low.wrapping_sub(quotient.wrapping_mul(divisor));
+        let overshot = u64::from(remainder > estimate as u64).wrapping_neg();
+        quotient = quotient.wrapping_add(overshot);
+        remainder = remainder.wrapping_add(overshot & divisor);
+        if remainder >= divisor {
+            (quotient, remainder) = (quotient + 1, remainder - divisor);
+        }
         *limb = quotient;
     }
-    remainder
+    remainder >> shift
 }
 
 /// `(x, y) = (a x - b y, d y - c x)` in one pass, for factors below 2^63.

@@ -23,6 +23,12 @@ pub trait Unsigned: Clone + Debug + Ord + From<u64> + Into<Nat> {
     /// The number of decimal digits. Zero has one.
     fn decimal_len(&self) -> usize;
 
+    /// Whether this is at least 2^bits.
+    #[inline]
+    fn reaches(&self, bits: usize) -> bool {
+        self.bit_len() > bits
+    }
+
     /// Whether this is zero.
     fn is_zero(&self) -> bool;
 
@@ -59,7 +65,7 @@ const POWERS_OF_TEN: [u128; 39] = {
 };
 
 macro_rules! unsigned_word {
-    ($word:ty, $estimate:path) => {
+    ($word:ty, $estimate:path, $divide:path) => {
         impl Unsigned for $word {
             #[inline]
             fn bit_len(&self) -> usize {
@@ -73,6 +79,11 @@ macro_rules! unsigned_word {
                 // 1233 / 4096 is just under log10(2): the length is this or one more.
                 let at_least = (odd.bit_len() * 1233) >> 12;
                 at_least + usize::from(odd >= POWERS_OF_TEN[at_least] as Self)
+            }
+
+            #[inline]
+            fn reaches(&self, bits: usize) -> bool {
+                bits < Self::BITS as usize && self >> bits != 0
             }
 
             #[inline]
@@ -97,8 +108,8 @@ macro_rules! unsigned_word {
 
             #[inline]
             fn divide(&mut self, divisor: &Self) -> Self {
-                let quotient = *self / divisor;
-                *self %= divisor;
+                let quotient;
+                (quotient, *self) = $divide(*self, *divisor);
                 quotient
             }
 
@@ -120,8 +131,8 @@ macro_rules! unsigned_word {
     };
 }
 
-unsigned_word!(u64, Estimate::of_word);
-unsigned_word!(u128, Estimate::of_double);
+unsigned_word!(u64, Estimate::of_word, division::of_words);
+unsigned_word!(u128, Estimate::of_double, division::of_doubles);
 
 #[cfg(test)]
 mod tests;

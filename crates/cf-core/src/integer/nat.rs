@@ -166,7 +166,6 @@ impl Unsigned for Nat {
     #[inline]
     fn sub_product(&mut self, a: &Self, b: &Self) {
         match a.to_word() {
-            Some(0) => {}
             Some(factor) => self.sub_multiple(b, factor),
             None => *self -= &(a * b),
         }
@@ -181,7 +180,12 @@ impl Unsigned for Nat {
 impl Clone for Nat {
     #[inline]
     fn clone(&self) -> Self {
-        Self { limbs: SmallVec::from_slice(&self.limbs) }
+        if self.limbs.len() > INLINE_LIMBS {
+            return Self { limbs: SmallVec::from_slice(&self.limbs) };
+        }
+        // A copy of fixed length takes no call.
+        let buffer = core::array::from_fn(|i| self.limbs.get(i).copied().unwrap_or(0));
+        Self { limbs: SmallVec::from_buf_and_len(buffer, self.limbs.len()) }
     }
 }
 

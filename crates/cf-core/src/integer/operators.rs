@@ -7,7 +7,7 @@ use ibig::UBig;
 use super::{Nat, limbs};
 
 /// With both factors longer than this, `ibig`'s subquadratic product repays the crossing.
-const SCHOOLBOOK_LIMBS: usize = if cfg!(test) { 5 } else { 48 };
+const SCHOOLBOOK_LIMBS: usize = if cfg!(test) { 5 } else { 96 };
 
 impl Nat {
     /// `self += b * factor`.
@@ -23,9 +23,12 @@ impl Nat {
         }
     }
 
-    /// `self -= b * factor`, for a factor of at least one and a result of at least zero.
+    /// `self -= b * factor`, for a result of at least zero.
     #[inline]
     pub(super) fn sub_multiple(&mut self, b: &Self, factor: u64) {
+        if factor == 0 {
+            return;
+        }
         let borrow = limbs::sub_multiple(&mut self.limbs, &b.limbs, factor);
         debug_assert_eq!(borrow, 0);
         self.trim();

@@ -90,3 +90,18 @@ fn powers_of_ten_are_estimated_closely() {
         assert_eq!((estimate.recip() * exact.estimate()).compare(1_u64.estimate()), None);
     }
 }
+
+/// Multiples of the divisor and their neighbours, where an estimate from leading bits is off by one.
+#[test]
+fn small_quotients_are_exact() {
+    check(30_000, |draw| {
+        let bits = draw.pick(&[64, 100, 128, 300]);
+        let (b, term) = (draw.positive(bits), draw.natural(40));
+        let rest = draw.pick(&[BigUint::zero(), &b - 1_u8, &b >> 1]);
+        let a = &term * &b + &rest;
+        assert_eq!(nat(&a).div_rem(&nat(&b)), (nat(&term), nat(&rest)));
+        if let (Some(mut a), Some(b)) = (a.to_u128(), b.to_u128()) {
+            assert_eq!((a.divide(&b).into(), a.into()), (term, rest));
+        }
+    });
+}

@@ -48,6 +48,16 @@ pub(super) fn power(base: &Rational, exponent: &Rational, places: usize) -> Opti
         return Some(Ball::sqrt_of(base, places));
     }
     let wide = places + exponent.log2().max(0) as usize;
+    if let Some(count) = exponent.words().filter(|whole| whole.denom == 1) {
+        let base =
+            Ball::of(&if count.negative { base.recip().ok()? } else { base.clone() }.abs(), wide);
+        let step = |power: Ball, bit: u32| {
+            let square = power.times(&power);
+            if (count.numer >> bit) & 1 == 1 { square.times(&base) } else { square }
+        };
+        let bits = u64::BITS - count.numer.leading_zeros();
+        return Some((0..bits).rev().fold(Ball::one(wide), step).at(places));
+    }
     exp(ln_of(&base.abs(), wide)?.times(&Ball::of(exponent, wide)).at(places))
 }
 

@@ -15,6 +15,8 @@ pub(super) fn exact_root(base: &Rational, exponent: &Rational) -> Option<Rationa
         0 | 1 => Some(n.clone()),
         _ if degree == 1 => Some(n.clone()),
         bits if bits <= degree || n.trailing_zeros() % degree != 0 => None,
+        // An odd square is 1 modulo 8.
+        _ if degree % 2 == 0 && n.window(n.trailing_zeros()) % 8 != 1 => None,
         _ => Some(n.root(degree)).filter(|root| root.pow(degree) == *n),
     };
     let base = base.limbs();
@@ -24,6 +26,9 @@ pub(super) fn exact_root(base: &Rational, exponent: &Rational) -> Option<Rationa
 /// About log2 of |base|^exponent, for a base that is not zero. It may be infinite.
 pub(super) fn log2_of_power(base: &Rational, exponent: &Rational) -> f64 {
     let twos = base.log2();
+    if twos.abs() < 64 && exponent.cmp_abs(&Rational::ONE).is_le() {
+        return twos as f64 * exponent.to_f64();
+    }
     if twos.abs() > 1 {
         let near_one = base.abs() * Rational::dyadic(false, &1_u64.into(), -twos);
         return (libm::log2(near_one.to_f64()) + twos as f64) * exponent.to_f64();

@@ -7,7 +7,7 @@ use super::ball::Ball;
 use super::narrow::Real;
 use super::power::{exact_root, log2_of_power};
 use super::{Function, formulas};
-use crate::limits::MAX_BITS;
+use crate::limits::{LOG2_OF_LIMIT, MAX_BITS};
 use crate::{Error, Rational, Rounding};
 
 /// The true value of an elementary function at a fraction, to be enclosed or rounded on demand.
@@ -143,7 +143,11 @@ impl TrueValue {
             Kind::Known(value) => Some(Ok(value.clone())),
             Kind::Power { base, exponent } if exponent.is_integer() => {
                 let bits = base.power_bits(&exponent.limbs().numer);
-                let is_quick = |places: usize| bits <= (4 * places + 1024).min(MAX_BITS - 1) as f64;
+                let whole_bits = || log2_of_power(base, exponent).max(0.0);
+                let is_quick = |places: usize| {
+                    bits <= (4.0 * (places as f64 + whole_bits()) + 1024.0)
+                        .min((MAX_BITS - 1) as f64)
+                };
                 places.is_none_or(is_quick).then(|| base.checked_pow(exponent.numer()))
             }
             _ => None,
@@ -181,7 +185,9 @@ impl TrueValue {
             Kind::Angle { y, x } => (0.0, bits(y) + bits(x), none),
         };
         let evaluate = |places| self.evaluate(places);
-        Real { evaluate, magnitude: magnitude as i64, argument_bits, asymptotes }
+        // The estimate is good to about one part in 10^15, which the limit's margin covers.
+        let magnitude = if magnitude >= LOG2_OF_LIMIT { i64::MAX } else { magnitude as i64 };
+        Real { evaluate, magnitude, argument_bits, asymptotes }
     }
 }
 

@@ -1,6 +1,7 @@
 //! Exact arithmetic. Common factors are taken out before multiplying, so that the gcds are of the
 //! operands' length and not the result's.
 
+use alloc::borrow::Cow;
 use alloc::vec::Vec;
 
 use cf_core::internal::{Nat, Unsigned, gcd_of_words};
@@ -14,8 +15,10 @@ impl Rational {
     /// `self + other`, or `self - other`.
     #[inline]
     pub(super) fn exact_sum(&self, other: &Self, subtract: bool) -> Self {
-        let short = self.words().zip(other.words()).and_then(|(a, b)| sum_of_words(a, b, subtract));
-        short.unwrap_or_else(|| sum_of_limbs(&self.limbs(), &other.limbs(), subtract))
+        match (self.words(), other.words()) {
+            (Some(x), Some(y)) => sum_of_words(x, y, subtract),
+            _ => sum_of_limbs(&self.limbs(), &other.limbs(), subtract),
+        }
     }
 
     /// `self * other`, or `self / other` for an `other` that is not zero.
@@ -33,7 +36,11 @@ impl Rational {
         let (x, y) = (self.limbs(), other.limbs());
         let ((a, b), (c, d)) = (parts(&x, false), parts(&y, divide));
         let (ad, cb) = (a.gcd(d), c.gcd(b));
-        Self::from_coprime(negative, &(a / &ad) * &(c / &cb), &(b / &cb) * &(d / &ad))
+        Self::from_coprime(
+            negative,
+            &*over(a, &ad) * &*over(c, &cb),
+            &*over(b, &cb) * &*over(d, &ad),
+        )
     }
 
     /// `self / divisor`.
@@ -120,26 +127,38 @@ impl Rational {
 }
 
 /// With g = gcd(b, d) and t = a (d/g) ± c (b/g), the sum is t / (b d / g), and only a factor of g
-/// can cancel. `None` if t overflows.
+/// can cancel.
 #[inline]
-fn sum_of_words(x: &Fraction<u64>, y: &Fraction<u64>, subtract: bool) -> Option<Rational> {
+fn sum_of_words(x: &Fraction<u64>, y: &Fraction<u64>, subtract: bool) -> Rational {
     let g = gcd_of_words(x.denom, y.denom);
-    let (b, d) = (x.denom / g, y.denom / g);
-    let (negative, t) =
-        signed_sum((x.negative, wide(x.numer, d)), (y.negative ^ subtract, wide(y.numer, b)))?;
+    let (b, d) = if g == 1 { (x.denom, y.denom) } else { (x.denom / g, y.denom / g) };
+    let (left, right) = ((x.negative, wide(x.numer, d)), (y.negative ^ subtract, wide(y.numer, b)));
+    let Some((negative, t)) = signed_sum(left, right) else {
+        // Only with g = 1 can two such products pass 128 bits.
+        return Rational::from_coprime(
+            x.negative,
+            Nat::from(left.1) + &right.1.into(),
+            wide(b, d).into(),
+        );
+    };
     if g == 1 {
-        return Some(Rational::from_coprime(negative, t, wide(b, d)));
+        return Rational::from_coprime(negative, t, wide(b, d));
     }
     let shared = gcd_of_words((t % u128::from(g)) as u64, g);
-    Some(Rational::from_coprime(negative, t / u128::from(shared), wide(b, y.denom / shared)))
+    Rational::from_coprime(negative, t / u128::from(shared), wide(b, y.denom / shared))
 }
 
 /// As [`sum_of_words`].
 fn sum_of_limbs(x: &Fraction<Nat>, y: &Fraction<Nat>, subtract: bool) -> Rational {
     let g = x.denom.gcd(&y.denom);
-    let (b, d) = (&x.denom / &g, &y.denom / &g);
+    let (b, d) = (over(&x.denom, &g), over(&y.denom, &g));
     let (negative, t) =
-        Nat::signed_sum((x.negative, &x.numer * &d), (y.negative ^ subtract, &y.numer * &b));
+        Nat::signed_sum((x.negative, &x.numer * &*d), (y.negative ^ subtract, &y.numer * &*b));
     let shared = t.gcd(&g);
-    Rational::from_coprime(negative, t / &shared, &b * &(&y.denom / &shared))
+    Rational::from_coprime(negative, t / &shared, &*b * &*over(&y.denom, &shared))
+}
+
+/// `n / factor`. The factor is usually 1, and then nothing is copied.
+fn over<'a>(n: &'a Nat, factor: &Nat) -> Cow<'a, Nat> {
+    if factor.is_one() { Cow::Borrowed(n) } else { Cow::Owned(n / factor) }
 }

@@ -249,3 +249,33 @@ fn enclosures_nest() {
         }
     });
 }
+
+/// Next to the limit a value must be refused or multiplied out, and not evaluated as a series.
+#[test]
+fn values_next_to_the_size_limit() {
+    let [two, ten] = [2, 10].map(Approx::<Abs<9>>::from);
+    assert_eq!(two.checked_pow(6_643_856).unwrap().lengths(), (MAX_DIGITS, 1));
+    assert_eq!(two.checked_pow(6_643_857), Err(Error::TooLarge));
+    assert_eq!(ten.checked_pow(MAX_DIGITS), Err(Error::TooLarge));
+    assert_eq!(ten.pow_rational(&r("2000000.01")), Err(Error::TooLarge));
+    assert_eq!(Approx::new(r("4605170.19"), Abs::<9>).exp(), Err(Error::TooLarge));
+}
+
+#[test]
+fn long_powers_round_as_the_exact_ones() {
+    check(200, |draw| {
+        let denom = draw.between(1_000, 1_000_000);
+        let base =
+            Rational::new(denom + draw.between(-40, 40), denom * draw.pick(&[-1, 1])).unwrap();
+        let exponent = draw.between(-3000, 3000);
+        let exact = base.checked_pow(exponent).unwrap();
+        assert_eq!(
+            Approx::new(&base, Rel::<20>).checked_pow(exponent).unwrap().into_value(),
+            Rel::<20>.round(&exact)
+        );
+        assert_eq!(
+            Approx::new(&base, Abs::<9>).checked_pow(exponent).unwrap().into_value(),
+            Abs::<9>.round(&exact)
+        );
+    });
+}

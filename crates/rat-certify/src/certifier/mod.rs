@@ -93,7 +93,8 @@ impl Certifier {
         })
     }
 
-    /// A value that rounds to the same `places` decimal places as the true one.
+    /// A value that rounds to the same `places` decimal places as the true one. It is the simplest
+    /// fraction in the enclosure that proved this.
     ///
     /// # Errors
     ///
@@ -110,7 +111,11 @@ impl Certifier {
             let [low, high] =
                 [ends.start(), ends.end()].map(|end| (end * &scale).round_ties_even());
             let lacking = || (&high - &low).lengths().0;
-            if low == high { Ok(trial.value().clone()) } else { Err(lacking()) }
+            match (low == high, trial.is_exact()) {
+                (true, true) => Ok(trial.value().clone()),
+                (true, false) => Rational::simplest_in(ends.clone()).or(Err(UNKNOWN)),
+                (false, _) => Err(lacking()),
+            }
         })
     }
 
