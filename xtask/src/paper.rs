@@ -62,6 +62,12 @@ pub fn variants() -> Result<Vec<Variant>, Error> {
     ])
 }
 
+/// Formula (9): ⌊a + b N⌋, with a = log 5 / (2 log Φ) and b = log 10 / (2 log Φ).
+pub fn bound_9(digits: usize) -> usize {
+    let twice_log_phi = 2.0 * 0.5_f64.asinh();
+    ((5_f64.ln() + digits as f64 * std::f64::consts::LN_10) / twice_log_phi) as usize
+}
+
 /// Table 2's mean order at this many digits, if the paper gives one.
 pub fn mean_order(digits: usize) -> Option<f64> {
     let means = [13.9, 16.4, 18.9, 20.9, 22.7, 24.7, 26.5, 28.4, 30.9, 33.0, 34.9];

@@ -58,7 +58,11 @@ fn table_2_has_every_row() {
     for (found, expected) in found.iter().zip(&expected) {
         assert!(expected.iter().all(|(column, value)| found[column] == *value), "{found:?}");
         assert!((number(found, "mean_order") - number(found, "paper_mean")).abs() < 1.4);
-        assert!(number(found, "max_order") <= number(found, "bound"));
+        assert!(number(found, "max_order") <= number(found, "bound_9"));
+        assert_eq!(
+            number(found, "bound_9"),
+            ((number(found, "n") * 23_925 + 16_723) / 10_000).floor()
+        );
     }
 }
 

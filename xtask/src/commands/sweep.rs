@@ -119,11 +119,10 @@ fn orders(digits: &[usize]) -> Result<(Table, Plot)> {
     for (&n, sums) in digits.iter().zip(sums.chunks(paper::TURNS.len())) {
         let orders = sums.concat();
         let mean = Rational::new(orders.iter().sum::<usize>(), orders.len().max(1))?;
-        let (largest, bound) =
-            (orders.iter().copied().max().unwrap_or(0), bounds::max_order_for_digits(n)?);
+        let (largest, bound) = (orders.iter().copied().max().unwrap_or(0), paper::bound_9(n));
         let (published, estimate) = (paper::mean_order(n), bounds::mean_order_for_digits(n));
         for (name, order) in [
-            ("bound (9), (10)", bound as f64),
+            ("bound (9)", bound as f64),
             ("largest order", largest as f64),
             ("estimate (11)", estimate),
             ("the paper's mean", published.unwrap_or(f64::NAN)),
@@ -136,9 +135,9 @@ fn orders(digits: &[usize]) -> Result<(Table, Plot)> {
             ("roundings", Cell::count(orders.len())),
             ("mean_order", Cell::Number(format!("{mean:.3}"))),
             ("paper_mean", published.map_or(Cell::Empty, |mean| Cell::fixed(mean, 1))),
-            ("estimate", Cell::fixed(estimate, 1)),
+            ("estimate_11", Cell::fixed(estimate, 1)),
             ("max_order", Cell::count(largest)),
-            ("bound", Cell::count(bound)),
+            ("bound_9", Cell::count(bound)),
         ]);
     }
     Ok((table, plot))

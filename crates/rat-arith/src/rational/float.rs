@@ -94,7 +94,13 @@ impl Format {
 impl Rational {
     /// The nearest `f64`, ties to even, rounded once. A value past the largest gives an infinity.
     pub fn to_f64(&self) -> f64 {
-        f64::from_bits(DOUBLE.encode(self, None))
+        match self.words() {
+            // Both parts convert exactly, so the division is the only rounding. The x87 rounds twice.
+            Some(x) if x.numer.max(x.denom) <= 1 << 53 && !cfg!(target_arch = "x86") => {
+                x.numer as f64 / x.denom as f64 * if x.negative { -1.0 } else { 1.0 }
+            }
+            _ => f64::from_bits(DOUBLE.encode(self, None)),
+        }
     }
 
     /// The nearest `f32`, ties to even, rounded once. A value past the largest gives an infinity.
