@@ -1,7 +1,7 @@
 use rat_arith::Direction::{Down, Up};
 use rat_arith::{
-    Abs, Approx, Closest, Elementary, Error, Exact, Fixed, Floating, Function, Rational, Reductive,
-    Rel, Rounding, Simplest, Tolerance, TrueValue,
+    Abs, Approx, Closest, Elementary, Error, Exact, Fixed, Floating, Function, MAX_DIGITS,
+    Rational, Reductive, Rel, Rounding, Simplest, Tolerance, TrueValue,
 };
 use testkit::check;
 
