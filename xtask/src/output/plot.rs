@@ -43,7 +43,6 @@ impl Axis {
     fn label(&self, at: f64) -> String {
         match self {
             Self::Linear(_) => at.to_string(),
-            Self::Log(_) if (0.0..=4.0).contains(&at) => 10_u32.pow(at as u32).to_string(),
             Self::Log(_) => format!("1e{at}"),
             Self::Names(names) => names.get(at as usize).copied().unwrap_or_default().into(),
         }

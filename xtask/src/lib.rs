@@ -1,0 +1,22 @@
+//! The manual's pages, so that their Rust runs as doctests.
+
+#[cfg(doctest)]
+macro_rules! pages {
+    ($($name:ident $path:literal)*) => {$(
+        #[doc = include_str!(concat!("../../", $path))]
+        struct $name;
+    )*};
+}
+
+#[cfg(doctest)]
+pages! {
+    Readme "README.md"
+    Architecture "docs/architecture.md"
+    Certify "docs/certify.md"
+    Comparison "docs/comparison.md"
+    Compatibility "docs/compatibility.md"
+    Functions "docs/functions.md"
+    Paper "docs/paper.md"
+    Performance "docs/performance.md"
+    Rounding "docs/rounding.md"
+}
