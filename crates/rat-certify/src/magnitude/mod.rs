@@ -36,36 +36,49 @@ impl Magnitude {
             return Self::ZERO;
         }
         let zeros = value.leading_zeros();
-        let carry = up && (is_cut || value << zeros << BITS != 0);
+        let carry = up & (is_cut | (value << zeros << BITS != 0));
         let mantissa = (value << zeros >> (64 - BITS)) + u64::from(carry);
         let overflow = mantissa >> BITS;
         let exponent = exponent + i64::from(64 - BITS) - i64::from(zeros) + overflow as i64;
-        match (exponent > RANGE, exponent < -RANGE, up) {
-            (false, false, _) => Self { exponent, mantissa: mantissa >> overflow },
-            (true, _, true) => Self::UNBOUNDED,
-            (true, _, false) => Self { exponent: RANGE, ..Self::ONE },
-            (_, true, true) => Self { exponent: -RANGE, ..Self::ONE },
-            (_, true, false) => Self::ZERO,
+        if (-RANGE..=RANGE).contains(&exponent) {
+            Self { exponent, mantissa: mantissa >> overflow }
+        } else {
+            Self::out_of_range(exponent > 0, up)
         }
     }
 
+    #[cold]
+    fn out_of_range(is_large: bool, up: bool) -> Self {
+        match (is_large, up) {
+            (true, true) => Self::UNBOUNDED,
+            (true, false) => Self { exponent: RANGE, ..Self::ONE },
+            (false, true) => Self { exponent: -RANGE, ..Self::ONE },
+            (false, false) => Self::ZERO,
+        }
+    }
+
+    /// `numer / (divisor * 2^exponent)`, rounded, for a divisor in 2^31..=2^32.
     #[inline]
-    fn of_leading(n: Leading, up: bool) -> Self {
-        Self::rounded(n.word, n.shift as i64, up, n.shift > 0)
+    fn ratio(numer: Leading, (divisor, exponent): (u64, i64), up: bool) -> Self {
+        let zeros = (numer.word | 1).leading_zeros();
+        let (wide, exponent) = (numer.word << zeros, numer.shift as i64 - i64::from(zeros) - exponent);
+        Self::rounded(wide / divisor, exponent, up, (numer.shift > 0) | (wide % divisor != 0))
     }
 
     /// At least |x|.
     #[inline]
     pub(crate) fn above(x: &Rational) -> Self {
         let [numer, denom] = internal::leading(x);
-        Self::of_leading(numer, true) / Self::of_leading(denom, false)
+        Self::ratio(numer, top_half(denom.word, denom.shift as i64), true)
     }
 
     /// At most |x|.
     #[inline]
     pub(crate) fn below(x: &Rational) -> Self {
         let [numer, denom] = internal::leading(x);
-        Self::of_leading(numer, false).quotient(Self::of_leading(denom, true), false)
+        let (top, exponent) = top_half(denom.word, denom.shift as i64);
+        let is_cut = (denom.shift > 0) | (exponent > i64::from(denom.word.trailing_zeros()));
+        Self::ratio(numer, (top + u64::from(is_cut), exponent), false)
     }
 
     /// At least the distance from `rounded` to the exact result of an operation.
@@ -76,9 +89,9 @@ impl Magnitude {
         b: &Rational,
         rounded: &Rational,
     ) -> Self {
-        let [gap, first, second] = internal::distance(operation, a, b, rounded);
-        let denom = Self::of_leading(first, false).times_down(Self::of_leading(second, false));
-        Self::of_leading(gap, true) / denom
+        let [gap, factors @ ..] = internal::distance(operation, a, b, rounded);
+        let [(p, i), (q, j)] = factors.map(|factor| top_half(factor.word, factor.shift as i64));
+        Self::ratio(gap, top_half(p * q, i + j), true)
     }
 
     /// At least |a - b|.
@@ -112,19 +125,20 @@ impl Magnitude {
         Self::rounded(self.mantissa * other.mantissa, self.exponent + other.exponent, false, false)
     }
 
-    /// The mantissas of `self ≥ other` at a common exponent 32 below that of `self`, and whether
-    /// bits of `other` were cut off.
+    /// This in units of 2^(`exponent` - 32), for an exponent of at least its own, and whether bits
+    /// were cut off.
     #[inline]
-    fn aligned(self, other: Self) -> (u64, u64, bool) {
-        let (wide, shift) = (other.mantissa << 32, (self.exponent - other.exponent).min(63));
-        (self.mantissa << 32, wide >> shift, wide >> shift << shift != wide)
+    fn aligned(self, exponent: i64) -> (u64, bool) {
+        let (wide, shift) = (self.mantissa << 32, (exponent - self.exponent).min(63));
+        (wide >> shift, wide >> shift << shift != wide)
     }
 
     #[inline]
     fn sum(self, other: Self, up: bool) -> Self {
-        let larger = self.max(other);
-        let (a, b, is_cut) = larger.aligned(self.min(other));
-        Self::rounded(a + b, larger.exponent - 32, up, is_cut)
+        // At most one of the two is cut.
+        let exponent = self.exponent.max(other.exponent);
+        let ((a, a_is_cut), (b, b_is_cut)) = (self.aligned(exponent), other.aligned(exponent));
+        Self::rounded(a + b, exponent - 32, up, a_is_cut | b_is_cut)
     }
 
     pub(crate) fn plus_down(self, other: Self) -> Self {
@@ -137,15 +151,8 @@ impl Magnitude {
         if self <= other {
             return Self::ZERO;
         }
-        let (a, b, is_cut) = self.aligned(other);
-        Self::rounded(a - b - u64::from(is_cut), self.exponent - 32, false, false)
-    }
-
-    #[inline]
-    fn quotient(self, divisor: Self, up: bool) -> Self {
-        let wide = self.mantissa << 33;
-        let exponent = self.exponent - 33 - divisor.exponent;
-        Self::rounded(wide / divisor.mantissa, exponent, up, wide % divisor.mantissa != 0)
+        let (b, is_cut) = other.aligned(self.exponent);
+        Self::rounded((self.mantissa << 32) - b - u64::from(is_cut), self.exponent - 32, false, false)
     }
 
     pub(crate) fn sqrt_down(self) -> Self {
@@ -195,6 +202,13 @@ impl Magnitude {
     }
 }
 
+/// `word * 2^exponent`, which is not zero, rounded down to 32 bits and their exponent.
+#[inline]
+fn top_half(word: u64, exponent: i64) -> (u64, i64) {
+    let zeros = word.leading_zeros();
+    (word << zeros >> 32, exponent + 32 - i64::from(zeros))
+}
+
 impl Add for Magnitude {
     type Output = Self;
 
@@ -222,7 +236,11 @@ impl Div for Magnitude {
 
     #[inline]
     fn div(self, divisor: Self) -> Self {
-        if divisor.is_zero() { Self::UNBOUNDED } else { self.quotient(divisor, true) }
+        if divisor.is_zero() {
+            return Self::UNBOUNDED;
+        }
+        let (wide, exponent) = (self.mantissa << 33, self.exponent - 33 - divisor.exponent);
+        Self::rounded(wide / divisor.mantissa, exponent, true, wide % divisor.mantissa != 0)
     }
 }
 
