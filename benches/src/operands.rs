@@ -31,10 +31,11 @@ pub fn long_fraction(digits: usize) -> Rational {
     fraction(&mut Draw::seeded(1), bits_for(digits))
 }
 
-/// 4,096 pairs, or for longer parts as many as have a few hundred thousand terms.
+/// 16,384 pairs, or for longer parts as many as have a few hundred thousand terms. With 4,096 short
+/// pairs a recent branch predictor learns where the loops end, and flatters us by a quarter.
 pub(crate) fn exact_pairs(bits: usize) -> Pairs {
     let draw = &mut Draw::seeded(bits as u64);
-    let count = (2_000_000 / bits).clamp(16, 4096);
+    let count = (2_000_000 / bits).clamp(16, 16_384);
     (0..count).map(|_| (fraction(draw, bits), fraction(draw, bits))).collect()
 }
 
