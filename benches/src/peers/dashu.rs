@@ -31,7 +31,7 @@ impl Natural for UBig {
 }
 
 macro_rules! fraction {
-    ($Type:ty) => {
+    ($Type:ty, $reduce:expr) => {
         impl Fraction for $Type {
             const PEER: &'static str = "dashu";
             type Natural = UBig;
@@ -44,6 +44,10 @@ macro_rules! fraction {
                 (sign == Sign::Negative, numer, denom)
             }
 
+            fn into_lowest_terms(self) -> Parts<UBig> {
+                Fraction::into_parts($reduce(self))
+            }
+
             fn from_parts((negative, numer, denom): Parts<UBig>) -> Self {
                 Self::from_parts(IBig::from_parts(negative.into(), numer), denom)
             }
@@ -51,8 +55,8 @@ macro_rules! fraction {
     };
 }
 
-fraction!(RBig);
-fraction!(Relaxed);
+fraction!(RBig, std::convert::identity);
+fraction!(Relaxed, Relaxed::canonicalize);
 
 pub(crate) fn limit_denominator(values: &[Rational], max: &rat_arith::UBig) -> Entry {
     let (inputs, max) = (values.iter().map(convert).collect(), convert(max));

@@ -44,6 +44,9 @@ pub(crate) trait Fraction: Clone + Display + FromStr<Err: Debug> + 'static {
     fn times(&self, other: &Self) -> Self;
     fn over(&self, other: &Self) -> Self;
     fn into_parts(self) -> Parts<Self::Natural>;
+    fn into_lowest_terms(self) -> Parts<Self::Natural> {
+        self.into_parts()
+    }
     /// By the cheapest way that the peer has, for parts that are in lowest terms.
     fn from_parts(parts: Parts<Self::Natural>) -> Self;
 }
@@ -78,7 +81,7 @@ macro_rules! operators {
 use operators;
 
 /// Calls a function that is generic over [`Fraction`] for each peer that is built, with dashu's type
-/// as given: its `Relaxed` takes no gcd, and so is quicker where lowest terms are not needed.
+/// as given: its `Relaxed` takes a gcd only on request, and so is quicker before a rounding.
 macro_rules! each_peer {
     ($Dashu:ident, $entry:ident($($argument:expr),*)) => {
         [

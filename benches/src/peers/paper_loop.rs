@@ -51,7 +51,7 @@ pub(crate) fn sine<F: Fraction>(
 ) -> F {
     let [inverse_cutoff, threshold] = small;
     let mut round = |x: F| {
-        let parts = x.into_parts();
+        let parts = x.into_lowest_terms();
         if parts.1 < *threshold && parts.2 < *threshold { parts } else { rounder.round(parts) }
     };
     let (_, p, q) = round(x.times(x));

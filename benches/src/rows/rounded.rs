@@ -106,7 +106,7 @@ fn sines(digits: usize) -> Race {
         move |()| (0..7).flat_map(&sum).collect::<Vec<_>>(),
         |sums| sums,
     );
-    Race::new(ours, each_peer!(RBig, peer_sines(digits)))
+    Race::new(ours, each_peer!(Relaxed, peer_sines(digits)))
 }
 
 fn peer_sines<F: Fraction>(digits: usize) -> Entry {
