@@ -42,7 +42,7 @@ impl Rounding for Capped<'_> {
         self.watch(self.strategy.round(x))
     }
 
-    fn deciding_places(&self, magnitude: i64) -> Option<usize> {
-        self.strategy.deciding_places(magnitude)
+    fn deciding_bits(&self, magnitude: i64) -> Option<usize> {
+        self.strategy.deciding_bits(magnitude)
     }
 }

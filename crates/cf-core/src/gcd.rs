@@ -22,8 +22,10 @@ impl Nat {
     /// The greatest common divisor.
     pub fn gcd(&self, other: &Self) -> Self {
         let (larger, smaller) = if self >= other { (self, other) } else { (other, self) };
-        if smaller.is_one() {
-            return smaller.clone();
+        // Floats, radii and enclosures have such denominators, and integers have 2^0.
+        let is_power_of_two = |n: &Self| n.bit_len() == n.trailing_zeros() + 1;
+        if is_power_of_two(smaller) || (is_power_of_two(larger) && !smaller.is_zero()) {
+            return Self::power_of_two(smaller.trailing_zeros().min(larger.trailing_zeros()));
         }
         let mut euclid = Euclid::without_convergents(larger.clone(), smaller.clone());
         euclid.advance(64, &mut ());

@@ -43,7 +43,8 @@ pub(crate) use named_functions;
 /// A [`Number`] with π, e and the elementary functions.
 ///
 /// [`Approx`] rounds the true value correctly. [`Rational`] gives only rational results. `f64` uses
-/// the `libm` crate, and returns an error in place of NaN or an infinity.
+/// the `libm` crate, and returns an error in place of NaN or an infinity. With this trait in scope,
+/// `x.sqrt()` on an `&f64` is this trait's too: write `f64::sqrt(*x)` for the float's own.
 ///
 /// ```
 /// use rat_arith::{Abs, Approx, Elementary, Error};

@@ -131,6 +131,12 @@ pub enum ParseCause {
 }
 
 impl Error {
+    /// An [`Error::Domain`], for a function or a number type of your own. `domain` completes the words
+    /// "is defined only for".
+    pub fn domain(function: &'static str, domain: &'static str) -> Self {
+        Self::Domain { function, domain }
+    }
+
     /// An [`Error::Undecided`], for code that branches on an interval. `question` completes the words
     /// "cannot tell". `rat-certify` answers it by running the computation again with more digits.
     pub fn undecided(question: &'static str) -> Self {

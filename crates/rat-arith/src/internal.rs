@@ -5,7 +5,7 @@ use cf_core::internal::{Nat, Unsigned};
 
 pub use crate::fraction::Operation;
 use crate::fraction::{signed_sum, wide};
-use crate::{Error, Function, Rational};
+use crate::{Function, Rational};
 
 /// The leading bits of a natural number n: `word * 2^shift ≤ n < (word + 1) * 2^shift`. If the shift
 /// is zero, `word` is n.
@@ -76,9 +76,4 @@ pub fn dyadic(mantissa: u64, exponent: i64) -> Rational {
 /// The exponent of a root or a power. A root's degree is not zero.
 pub fn exponent(function: &Function) -> Option<Rational> {
     function.exponent()
-}
-
-/// An [`Error::Domain`].
-pub fn domain_error(function: &'static str, domain: &'static str) -> Error {
-    Error::Domain { function, domain }
 }

@@ -1,10 +1,12 @@
 //! The trait that lets an algorithm be written once.
 
-use core::ops::{Add, Div, Mul, Neg, Sub};
+use core::cmp::Ordering;
+use core::fmt::Debug;
+use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
 use crate::{Approx, Error, Rational, Rounding};
 
-/// A number with the four operators: `f64`, [`Rational`], [`Approx`], and the intervals and traced
+/// A number with the four operators and their assignments: `f64`, [`Rational`], [`Approx`], and the intervals and traced
 /// values of `rat-certify`.
 ///
 /// In generic code the left operand is owned, and the right one owned or borrowed: write
@@ -27,6 +29,7 @@ use crate::{Approx, Error, Rational, Rounding};
 /// See also [`Elementary`](crate::Elementary).
 pub trait Number:
     Clone
+    + Debug
     + Neg<Output = Self>
     + Add<Output = Self>
     + Sub<Output = Self>
@@ -36,6 +39,14 @@ pub trait Number:
     + for<'a> Sub<&'a Self, Output = Self>
     + for<'a> Mul<&'a Self, Output = Self>
     + for<'a> Div<&'a Self, Output = Self>
+    + AddAssign
+    + SubAssign
+    + MulAssign
+    + DivAssign
+    + for<'a> AddAssign<&'a Self>
+    + for<'a> SubAssign<&'a Self>
+    + for<'a> MulAssign<&'a Self>
+    + for<'a> DivAssign<&'a Self>
 {
     /// `value` in the same arithmetic as `self`. Only a float rounds it.
     #[must_use]
@@ -47,6 +58,11 @@ pub trait Number:
     ///
     /// [`Error::DivisionByZero`], or [`Error::Undecided`] for a divisor that may be zero.
     fn checked_div(&self, divisor: &Self) -> Result<Self, Error>;
+
+    /// The order of the two values, or `None` if it is unknown, as for intervals that overlap or a NaN.
+    ///
+    /// A branch on this keeps a proven bound true, and one on [`Self::to_rational`] may not.
+    fn compare(&self, other: &Self) -> Option<Ordering>;
 
     /// The value, or the midpoint of an interval.
     ///
@@ -65,6 +81,10 @@ impl Number for f64 {
         if *divisor == 0.0 { Err(Error::DivisionByZero) } else { Ok(self / divisor) }
     }
 
+    fn compare(&self, other: &Self) -> Option<Ordering> {
+        self.partial_cmp(other)
+    }
+
     fn to_rational(&self) -> Result<Rational, Error> {
         Rational::try_from(*self)
     }
@@ -79,6 +99,10 @@ impl Number for Rational {
         Rational::checked_div(self, divisor)
     }
 
+    fn compare(&self, other: &Self) -> Option<Ordering> {
+        self.partial_cmp(other)
+    }
+
     fn to_rational(&self) -> Result<Rational, Error> {
         Ok(self.clone())
     }
@@ -91,6 +115,10 @@ impl<R: Rounding + Clone> Number for Approx<R> {
 
     fn checked_div(&self, divisor: &Self) -> Result<Self, Error> {
         Approx::checked_div(self, divisor)
+    }
+
+    fn compare(&self, other: &Self) -> Option<Ordering> {
+        self.partial_cmp(other)
     }
 
     fn to_rational(&self) -> Result<Rational, Error> {

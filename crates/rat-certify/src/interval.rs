@@ -9,13 +9,16 @@ use rat_arith::{Elementary, Error, Function, Number, Rational, Rounding};
 
 use crate::ball::{Ball, Step};
 use crate::operators::{operators, refuse_zero};
-use crate::shorten_bound;
+use crate::print::print_bounded;
 
 /// What [`Approx`](rat_arith::Approx) would compute, with a radius that holds the true value.
 ///
 /// The radius has 31 bits and is rounded up, so an operation costs at most about twice the plain
 /// one. It forgets that two operands share an error: `x - x` is twice as wide as `x`, and a long
 /// computation can get a bound far above its true error. A [`Tape`](crate::Tape) sees through that.
+///
+/// An operand may also be an exact fraction on the right, or an integer on either side.
+/// [`Number::compare`] gives the order, if it is known.
 ///
 /// The functions are those of [`Elementary`]. They return [`Error::Undecided`] for an argument that
 /// may be outside the domain, as [`Number::checked_div`] does for a divisor that may be zero. After
@@ -49,7 +52,8 @@ impl<R: Rounding> Interval<R> {
         Self { ball: Ball::exact(value.into()), strategy }
     }
 
-    /// An input that is known only to within `uncertainty`.
+    /// An input that is known only to within `uncertainty`. In a run of a
+    /// [`Certifier`](crate::Certifier), pass `zero.strategy().clone()`.
     ///
     /// # Errors
     ///
@@ -67,6 +71,11 @@ impl<R> Interval<R> {
     /// The midpoint.
     pub fn value(&self) -> &Rational {
         &self.ball.middle
+    }
+
+    /// The strategy.
+    pub fn strategy(&self) -> &R {
+        &self.strategy
     }
 
     /// The radius: the true value is at most this far from the midpoint.
@@ -95,25 +104,6 @@ impl<R> Interval<R> {
     /// Whether the true value may be `x`.
     pub fn contains(&self, x: &Rational) -> bool {
         self.enclosure().ok().is_none_or(|ends| ends.contains(x))
-    }
-
-    /// The order of the two true values, or `None` if it is unknown.
-    ///
-    /// There is no `<` or `==`, which would turn "unknown" into `false`.
-    ///
-    /// ```
-    /// use rat_arith::Exact;
-    /// use rat_certify::Interval;
-    ///
-    /// let rough = Interval::with_uncertainty(10, 2, Exact)?;
-    /// assert_eq!(rough.compare(&Interval::new(13, Exact)), Some(std::cmp::Ordering::Less));
-    /// assert_eq!(rough.compare(&Interval::new(11, Exact)), None);
-    /// # Ok::<(), rat_arith::Error>(())
-    /// ```
-    pub fn compare(&self, other: &Self) -> Option<Ordering> {
-        let reach = (self.ball.radius + other.ball.radius).to_rational().ok()?;
-        let is_known = reach.is_zero() || (self.value() - other.value()).abs() > reach;
-        is_known.then(|| self.value().cmp(other.value()))
     }
 }
 
@@ -158,6 +148,23 @@ impl<R: Rounding + Clone> Number for Interval<R> {
         divisor.ball.check_divisor().map(|()| self / divisor)
     }
 
+    /// There is no `<` or `==`, which would turn "unknown" into `false`.
+    ///
+    /// ```
+    /// use rat_arith::{Exact, Number};
+    /// use rat_certify::Interval;
+    ///
+    /// let rough = Interval::with_uncertainty(10, 2, Exact)?;
+    /// assert_eq!(rough.compare(&rough.constant(13)), Some(std::cmp::Ordering::Less));
+    /// assert_eq!(rough.compare(&rough.constant(11)), None);
+    /// # Ok::<(), rat_arith::Error>(())
+    /// ```
+    fn compare(&self, other: &Self) -> Option<Ordering> {
+        let reach = (self.ball.radius + other.ball.radius).to_rational().ok()?;
+        let is_known = reach.is_zero() || (self.value() - other.value()).abs() > reach;
+        is_known.then(|| self.value().cmp(other.value()))
+    }
+
     fn to_rational(&self) -> Result<Rational, Error> {
         Ok(self.value().clone())
     }
@@ -181,19 +188,7 @@ impl<R: Rounding + Clone> Elementary for Interval<R> {
 /// rounding too.
 impl<R> fmt::Display for Interval<R> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let text = match f.precision() {
-            Some(places) => format!("{:.places$}", self.value()),
-            None => self.value().to_string(),
-        };
-        let bound = self.error_bound().and_then(|bound| match f.precision() {
-            Some(_) => Ok(bound + (text.parse::<Rational>()? - self.value()).abs()),
-            None => Ok(bound),
-        });
-        match bound {
-            Ok(bound) if bound.is_zero() => write!(f, "{text} ± 0"),
-            Ok(bound) => write!(f, "{text} ± {:e}", shorten_bound(&bound)),
-            Err(_) => write!(f, "{text} ± ∞"),
-        }
+        print_bounded(f, self.value(), self.error_bound().ok().as_ref())
     }
 }
 

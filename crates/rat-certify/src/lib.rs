@@ -6,11 +6,11 @@ mod certifier;
 mod interval;
 mod magnitude;
 mod operators;
-mod shorten;
+mod print;
 mod tape;
 
 pub use certifier::{Accuracy, Certified, Certifier, CertifyError, Trial};
 pub use interval::Interval;
+pub use print::shorten_bound;
 pub use rat_arith;
-pub use shorten::shorten_bound;
 pub use tape::{Analysis, Contribution, Tape, Traced};

@@ -84,7 +84,7 @@ impl Sine {
             if is_done {
                 return Ok((sum, count));
             }
-            sum = sum + &term;
+            sum += &term;
         }
         Err(endless)
     }

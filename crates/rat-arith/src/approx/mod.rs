@@ -5,13 +5,14 @@ mod methods;
 mod operators;
 mod value_traits;
 
-use crate::{Rational, Rounding};
+use crate::{IBig, Rational, Rounding};
 
 /// A [`Rational`] with its strategy `R`, as `Vec<T, A>` has its allocator. Every operator rounds.
 ///
 /// Inputs are never rounded, only results. Operators take owned or borrowed operands, a `Rational` on
 /// the right, or an integer on either side. Two operands with different run-time strategies use the
-/// left one's. Negation is exact. Equality, order, hash and text are those of the value.
+/// left one's. Negation is exact. Equality, order, hash and text are those of the value. To call a
+/// method on a result with a literal on the left, give the literal a type: `(1_i32 - &x).sqrt()`.
 ///
 /// A strategy with a `Default`, such as [`Abs`](crate::Abs), also brings `FromStr`, `From`, `Sum`
 /// and the `num-traits` traits.
@@ -60,7 +61,8 @@ impl<R> Approx<R> {
 impl<R: Rounding> Approx<R> {
     /// `value` as it is, with the strategy for what is computed from it.
     ///
-    /// Each result clones the strategy, so pass a reference to one that is not `Copy`.
+    /// Each result clones the strategy, so pass a reference to one that is not `Copy`. For a numerator
+    /// and a denominator, write `Rational::new(p, q)?.into()`.
     pub fn new(value: impl Into<Rational>, strategy: R) -> Self {
         Self { value: value.into(), strategy }
     }
@@ -96,6 +98,13 @@ impl<R: Rounding> Approx<R> {
         B: AsRef<Rational>,
     {
         Self::sum_once(pairs.into_iter().map(|(a, b)| a.as_ref() * b.as_ref()), strategy)
+    }
+}
+
+impl<R: Default> Approx<R> {
+    /// An integer, as in `num-rational`. `From` does the same.
+    pub fn from_integer(n: impl Into<IBig>) -> Self {
+        n.into().into()
     }
 }
 

@@ -13,17 +13,7 @@ order!([R] Approx<R>, Rational, |a, b| a.value.partial_cmp(b));
 order!([R] Approx<R>, f64, |a, b| a.value.partial_cmp(b));
 order!([R] Approx<R>, f32, |a, b| a.value.partial_cmp(b));
 order!([R, T: Integer] Approx<R>, T, |a, b| a.value.partial_cmp(b));
-
-macro_rules! on_the_left {
-    ($Left:ty) => {
-        order!([R] $Left, Approx<R>, |a, b| a.partial_cmp(&b.value));
-    };
-}
-
-for_integers!(on_the_left!());
-on_the_left!(Rational);
-on_the_left!(f64);
-on_the_left!(f32);
+order!([R] Rational, Approx<R>, |a, b| a.partial_cmp(&b.value));
 
 impl<R> PartialEq for Approx<R> {
     fn eq(&self, other: &Self) -> bool {
@@ -74,6 +64,18 @@ impl<R: Default> FromStr for Approx<R> {
 impl<R: Default> From<Rational> for Approx<R> {
     fn from(value: Rational) -> Self {
         Self { value, strategy: R::default() }
+    }
+}
+
+impl<R: Default> From<&Rational> for Approx<R> {
+    fn from(value: &Rational) -> Self {
+        value.clone().into()
+    }
+}
+
+impl<R> From<&Approx<R>> for Rational {
+    fn from(x: &Approx<R>) -> Self {
+        x.value.clone()
     }
 }
 

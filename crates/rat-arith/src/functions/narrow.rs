@@ -65,7 +65,7 @@ impl<F: Fn(usize) -> Option<Ball>> Real<F> {
     ) -> Result<(Rational, RangeInclusive<Rational>), Error> {
         let rounded = |x: Rational| Ok((strategy.round(&x).check_size()?, x.clone()..=x));
         let exactly = |places| shortcut(places).map(|exact| exact.and_then(rounded));
-        let Some(start) = strategy.deciding_places(self.magnitude) else {
+        let Some(start) = strategy.deciding_bits(self.magnitude) else {
             return exactly(None).unwrap_or(Err(Error::Irrational));
         };
         if start > 2 * MAX_BITS + MARGIN {

@@ -84,10 +84,7 @@ impl TrueValue {
     /// [`Error::Domain`] at the origin.
     pub fn atan2(y: &Rational, x: &Rational) -> Result<Self, Error> {
         if y.is_zero() && x.is_zero() {
-            return Err(Error::Domain {
-                function: "atan2",
-                domain: "points other than the origin",
-            });
+            return Err(Error::domain("atan2", "points other than the origin"));
         }
         let is_zero = y.is_zero() && x.is_positive();
         Ok(Self(if is_zero {
@@ -97,19 +94,19 @@ impl TrueValue {
         }))
     }
 
-    /// Two fractions with the value between them, at most 2^-`places` apart. They are equal for a
+    /// Two fractions with the value between them, at most 2^-`bits` apart. They are equal for a
     /// rational value that is not much longer than they would be.
     ///
     /// # Errors
     ///
-    /// [`Error::TooLarge`], at once, if the value or the count of places is past the size limit.
-    pub fn enclose(&self, places: usize) -> Result<RangeInclusive<Rational>, Error> {
-        if places > MAX_BITS {
+    /// [`Error::TooLarge`], at once, if the value or the count of bits is past the size limit.
+    pub fn enclose(&self, bits: usize) -> Result<RangeInclusive<Rational>, Error> {
+        if bits > MAX_BITS {
             return Err(Error::TooLarge);
         }
-        match self.exact(Some(places)) {
+        match self.exact(Some(bits)) {
             Some(exact) => exact.map(|exact| exact.clone()..=exact),
-            None => self.real().enclose(places),
+            None => self.real().enclose(bits),
         }
     }
 

@@ -4,7 +4,7 @@ use core::cmp::Ordering;
 
 use cf_core::internal::Unsigned;
 
-use super::{Integer, Rational, for_integers};
+use super::{Integer, Rational};
 use crate::fraction::wide;
 
 impl Ord for Rational {
@@ -67,15 +67,8 @@ macro_rules! order {
 
 pub(crate) use order;
 
-macro_rules! reversed {
-    ($Left:ty) => {
-        order!([] $Left, Rational, |a, b| b.partial_cmp(a).map(Ordering::reverse));
-    };
-}
-
+// There is no impl with a primitive on the left. One would stop `n < m.into()` on plain integers from
+// compiling, in every crate that depends on this one.
 order!([T: Integer] Rational, T, |a, b| Some(a.cmp(&b.clone().into())));
 order!([] Rational, f64, |a, b| a.cmp_float(*b));
 order!([] Rational, f32, |a, b| a.cmp_float((*b).into()));
-for_integers!(reversed!());
-reversed!(f64);
-reversed!(f32);

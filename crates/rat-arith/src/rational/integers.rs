@@ -7,18 +7,18 @@ use cf_core::{IBig, UBig};
 use super::Rational;
 use crate::Error;
 
-/// A primitive integer, `IBig` or `UBig`.
+/// A primitive integer, `IBig` or `UBig`, owned or borrowed.
 ///
 /// Operators take these through one generic impl, so that the type of `x + 1` is known at once.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` does not mix with this number type",
     label = "expected the same number type, or an integer",
     note = "convert a float with `try_from` (exact) or `simplest_from_f64`, or parse decimal text",
-    note = "to mix strategies, move the value over with `Approx::new(x.value(), strategy)`"
+    note = "to mix strategies, move the value over with `Approx::new(x, strategy)`"
 )]
 pub trait Integer: Into<Rational> + Clone {}
 
-/// Calls a macro once for each [`Integer`], with the type as its last argument.
+/// Calls a macro once for each owned [`Integer`], with the type as its last argument.
 macro_rules! for_integers {
     ($name:ident!($($arguments:tt)*)) => {
         $crate::rational::for_integers!(@each $name ($($arguments)*)
@@ -55,9 +55,17 @@ from_integer!(i8, i16, i32, i64, i128, isize => |n| (n < 0, (n as i128).unsigned
 from_integer!(UBig => |n| (false, Nat::from(&n)));
 from_integer!(IBig => |n| sign_and_magnitude(n));
 
-macro_rules! to_integer {
+macro_rules! conversions {
     ($Integer:ty) => {
         impl Integer for $Integer {}
+
+        impl Integer for &$Integer {}
+
+        impl From<&$Integer> for Rational {
+            fn from(n: &$Integer) -> Self {
+                <$Integer>::clone(n).into()
+            }
+        }
 
         /// Fails with [`Error::NotAnInteger`] or [`Error::OutOfRange`]: nothing is truncated.
         impl TryFrom<&Rational> for $Integer {
@@ -81,4 +89,4 @@ macro_rules! to_integer {
     };
 }
 
-for_integers!(to_integer!());
+for_integers!(conversions!());

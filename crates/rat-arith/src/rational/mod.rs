@@ -28,8 +28,8 @@ use crate::limits::is_within_limit;
 /// so results can grow without bound: [`Approx`](crate::Approx) keeps them short.
 ///
 /// `+ - * / %` take owned or borrowed operands, or an integer on either side. Comparisons with
-/// integers and floats are exact. See [`from_str`](Self#method.from_str) for the text that it reads,
-/// and [`Display`](Self#impl-Display-for-Rational) for what it prints.
+/// an integer or a float on the right are exact. See [`from_str`](Self#method.from_str) for the text
+/// that it reads, and [`Display`](Self#impl-Display-for-Rational) for what it prints.
 ///
 /// # Panics
 ///
@@ -73,6 +73,11 @@ impl Rational {
     /// ```
     pub fn new(numer: impl Into<IBig>, denom: impl Into<IBig>) -> Result<Self, Error> {
         Self::from(numer.into()).checked_div(&denom.into().into()).or(Err(Error::ZeroDenominator))
+    }
+
+    /// An integer, as in `num-rational`. `From` does the same.
+    pub fn from_integer(n: impl Into<IBig>) -> Self {
+        n.into().into()
     }
 
     /// A fraction that is in lowest terms already.

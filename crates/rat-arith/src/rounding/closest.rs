@@ -131,7 +131,7 @@ impl Rule for Closest {
 impl Rounding for Closest {
     rounding_by_rule!();
 
-    fn deciding_places(&self, magnitude: i64) -> Option<usize> {
+    fn deciding_bits(&self, magnitude: i64) -> Option<usize> {
         let by_numer = |max: &Nat| (max.bit_len() as i64).saturating_sub(magnitude).max(0);
         let bits = self.max_numer.as_ref().map_or(i64::MAX, by_numer);
         Some(2 * bits.min(self.max_denom.bit_len() as i64) as usize)

@@ -91,12 +91,12 @@ pub trait Rounding {
         Report::new(x, self.round(x), None)
     }
 
-    /// About how many binary places of a value near 2^`magnitude` decide its rounding, or `None` if
-    /// this strategy cannot round an irrational number.
+    /// About how many bits after the point decide the rounding of a value near 2^`magnitude`, or `None`
+    /// if this strategy cannot round an irrational number.
     ///
     /// The elementary functions start there and go on until the rounding is decided, so the count
     /// does not change their results. They give up at about 40,000 digits plus sixteen times this.
-    fn deciding_places(&self, magnitude: i64) -> Option<usize> {
+    fn deciding_bits(&self, magnitude: i64) -> Option<usize> {
         let _ = magnitude;
         Some(64)
     }
@@ -112,7 +112,7 @@ macro_rules! forward {
             forward!(@ $this, $inner, mul(a: &Rational, b: &Rational) -> Rational);
             forward!(@ $this, $inner, div(a: &Rational, b: &Rational) -> Result<Rational, $crate::Error>);
             forward!(@ $this, $inner, report(x: &Rational) -> $crate::Report);
-            forward!(@ $this, $inner, deciding_places(magnitude: i64) -> Option<usize>);
+            forward!(@ $this, $inner, deciding_bits(magnitude: i64) -> Option<usize>);
         }
     };
     (@ $this:pat_param, $inner:expr, $method:ident($($name:ident: $Argument:ty),*) -> $Output:ty) => {
@@ -141,7 +141,7 @@ impl Rounding for Exact {
         x.clone()
     }
 
-    fn deciding_places(&self, _: i64) -> Option<usize> {
+    fn deciding_bits(&self, _: i64) -> Option<usize> {
         None
     }
 }

@@ -50,7 +50,7 @@ impl Rounding for Reductive {
         Rational::reduced(x.negative, self.top(&x.numer), self.top(&x.denom))
     }
 
-    fn deciding_places(&self, _: i64) -> Option<usize> {
+    fn deciding_bits(&self, _: i64) -> Option<usize> {
         None
     }
 }

@@ -93,7 +93,7 @@ impl Rule for Simplest {
 impl Rounding for Simplest {
     rounding_by_rule!();
 
-    fn deciding_places(&self, _: i64) -> Option<usize> {
+    fn deciding_bits(&self, _: i64) -> Option<usize> {
         (!self.radius.is_zero()).then(|| (-self.radius.log2()).max(0) as usize)
     }
 }

@@ -110,7 +110,7 @@ fn last_that_fits<I: Gear>(x: Fraction<I>, floor: usize, fits: impl Fn(&I, &I) -
 impl Rounding for FixedSlash {
     rounding_by_rule!();
 
-    fn deciding_places(&self, _: i64) -> Option<usize> {
+    fn deciding_bits(&self, _: i64) -> Option<usize> {
         Some(2 * bits_below(self.digits))
     }
 }
@@ -118,7 +118,7 @@ impl Rounding for FixedSlash {
 impl Rounding for FloatingSlash {
     rounding_by_rule!();
 
-    fn deciding_places(&self, magnitude: i64) -> Option<usize> {
+    fn deciding_bits(&self, magnitude: i64) -> Option<usize> {
         let bits = bits_below(self.digits) as i64;
         Some((bits - magnitude.clamp(-bits, bits)) as usize)
     }

@@ -1,6 +1,7 @@
 //! The paper's strategy: the first convergent within an absolute and a relative error.
 
 use core::fmt;
+use core::hash::{Hash, Hasher};
 
 use cf_core::internal::{Estimate, Euclid, Gear, Nat};
 
@@ -26,7 +27,7 @@ use crate::{Error, Rational, Rounding};
 ///
 /// See also [`Abs`](crate::Abs) and [`Rel`](crate::Rel), which put the tolerance in the type, and
 /// [`Simplest`](crate::Simplest), which may find a shorter fraction that is not a convergent.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Tolerance {
     absolute: Option<Limit>,
     relative: Option<Limit>,
@@ -159,7 +160,7 @@ impl Rule for Tolerance {
 impl Rounding for Tolerance {
     rounding_by_rule!();
 
-    fn deciding_places(&self, magnitude: i64) -> Option<usize> {
+    fn deciding_bits(&self, magnitude: i64) -> Option<usize> {
         let places = |limit: &Limit| -limit.estimate.log2_above();
         // A small value that is not rounded to zero needs all of its first term, 1 / x.
         let first_term = magnitude.saturating_mul(-2);
@@ -221,6 +222,12 @@ impl PartialEq for Limit {
 }
 
 impl Eq for Limit {}
+
+impl Hash for Limit {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.value().hash(state);
+    }
+}
 
 impl fmt::Debug for Limit {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -41,7 +41,7 @@ macro_rules! conversions {
                     assert_eq!(x.$toward(inward), signed(low));
                     assert_eq!(x.$toward(outward), signed(if share == "0" { low } else { high }));
                     assert_eq!(x == signed(low), share == "0");
-                    assert!(x.abs() < high && low <= x.abs());
+                    assert!(x.abs() < high && x.abs() >= low);
                 }
 
                 let simplest = Rational::$simplest(-low).unwrap();
@@ -88,5 +88,5 @@ fn reported_cases() {
     assert_eq!(r("-10534148920556696739/73786976294838206464").to_f64(), -0.14276433931191754);
     assert_eq!(Rational::simplest_from_f64(1e-10), Ok(r("1/10000000000")));
     assert_eq!(Rational::simplest_from_f64(10.234567), Ok(r("10234567/1000000")));
-    assert!(1.15 < r("23/20"));
+    assert!(r("23/20") > 1.15);
 }

@@ -105,8 +105,9 @@ fn integers_mix_on_either_side() {
     x /= &r("2");
     x %= 2_usize;
     assert_eq!(x, r("-7/6"));
-    assert!(x < -1 && -2 < x && x != 0 && r("4") == 4_u64);
-    assert!(UBig::from(4_u8).eq(&r("4")));
+    assert!(x < -1 && x > -2 && x != 0 && r("4") == 4_u64);
+    assert_eq!(r("4"), UBig::from(4_u8));
+    assert_eq!([2, 3].iter().fold(Rational::from_integer(5), |x, n| x * n), 30);
     assert_eq!(Rational::from(i128::MIN).to_string(), i128::MIN.to_string());
     assert_eq!(Rational::new(i64::MIN, -1), Ok(Rational::from(1_u64 << 63)));
     assert_eq!(i8::try_from(r("-128")), Ok(-128));
@@ -168,4 +169,12 @@ fn equal_values_hash_alike() {
     let one = Rational::new(1_u128 << 70, 1_u128 << 70).unwrap();
     assert_eq!(hasher.hash_one(one), hasher.hash_one(Rational::ONE));
     assert_eq!(hasher.hash_one(r("-1e30") * r("0")), hasher.hash_one(r("-0")));
+}
+
+/// None of these compiles once a primitive can be compared with one of our types on its right.
+#[test]
+fn comparisons_of_primitives_keep_their_inference() {
+    let (none, halves) = (Vec::<u32>::new(), [0.5, 0.25]);
+    assert_eq!(none, []);
+    assert!(3_u64 < 4_u32.into() && 1_f64 > halves.iter().sum());
 }

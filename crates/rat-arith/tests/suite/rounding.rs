@@ -209,6 +209,6 @@ fn bad_parameters_are_named() {
         let both = Tolerance::new(Some(r("1e-9")), Some(r("1e9"))).unwrap();
         let closest = Closest::new(9_u8).unwrap().with_max_numer(9_u8).unwrap();
         let all: [&dyn Rounding; 4] = [&both, &keep_all, &closest, &Floating::<9>];
-        assert!(all.iter().all(|strategy| strategy.deciding_places(magnitude).is_some()));
+        assert!(all.iter().all(|strategy| strategy.deciding_bits(magnitude).is_some()));
     }
 }

@@ -1,6 +1,5 @@
 //! Elementary functions of balls: the rounded value at the midpoint, and the domain.
 
-use rat_arith::internal::domain_error;
 use rat_arith::{Error, Function, Rational, Rounding, TrueValue};
 
 use super::{Ball, Step, spread};
@@ -61,7 +60,7 @@ impl Ball {
             return Err(outside_domain());
         }
         if self.middle.is_negative() {
-            return Err(domain_error("a power with an inexact exponent", "x >= 0"));
+            return Err(Error::domain("a power with an inexact exponent", "x >= 0"));
         }
         let value = TrueValue::of(&function, &self.middle)?;
         let (middle, error, size) =

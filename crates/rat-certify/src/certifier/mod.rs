@@ -163,13 +163,17 @@ impl Certifier {
         computation: impl FnMut(&Trial) -> Result<Trial, Error>,
     ) -> Result<Certified, CertifyError> {
         const TINY: usize = 1 << 24;
-        let (places, for_tiny) =
-            (strategy.deciding_places(0), strategy.deciding_places(-(TINY as i64)));
+        let (bits, for_tiny) = (strategy.deciding_bits(0), strategy.deciding_bits(-(TINY as i64)));
+        // Past the size limit, as for a strategy that rounds only fractions, a run must be exact.
+        let digits = bits.map(|bits| digits_of(bits.try_into().unwrap_or(i64::MAX)));
+        let digits = digits.filter(|&digits| digits <= MAX_DIGITS);
         let goal = Goal {
-            digits: digits_of(places.unwrap_or(0) as i64).min(MAX_DIGITS),
+            digits: digits.unwrap_or(0),
             keeps_small_values: for_tiny >= Some(TINY),
-            question: places
-                .map_or(Error::Irrational, |_| Error::undecided("how the result rounds")),
+            question: Error::undecided(match digits {
+                Some(_) => "how the result rounds",
+                None => "that the result is rational, as this strategy needs",
+            }),
         };
         self.refine_one(goal, computation, |trial, ends| {
             let rounded = strategy.round(trial.value());
@@ -177,7 +181,7 @@ impl Certifier {
             // A threshold keeps a short fraction, and if any inside is short then the simplest is.
             let simplest_agrees = || Rational::simplest_in(ends.clone()).is_ok_and(|x| agrees(&x));
             let is_decided = trial.is_exact()
-                || (places.is_some()
+                || (digits.is_some()
                     && agrees(ends.start())
                     && agrees(ends.end())
                     && simplest_agrees());

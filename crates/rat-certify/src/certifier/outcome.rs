@@ -1,8 +1,11 @@
 //! How a certified run ends.
 
+use std::fmt;
 use std::ops::RangeInclusive;
 
 use rat_arith::{Error, Rational, Tolerance};
+
+use crate::print::print_bounded;
 
 /// An answer with a proven bound on its error.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -31,6 +34,13 @@ impl Certified {
     /// The tolerance of each operation in the run that succeeded.
     pub fn tolerance(&self) -> &Tolerance {
         &self.tolerance
+    }
+}
+
+/// Prints `value ± bound`, as an [`Interval`](crate::Interval) does.
+impl fmt::Display for Certified {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        print_bounded(f, &self.value, Some(&self.error_bound))
     }
 }
 

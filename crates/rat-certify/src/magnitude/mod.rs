@@ -61,7 +61,8 @@ impl Magnitude {
     #[inline]
     fn ratio(numer: Leading, (divisor, exponent): (u64, i64), up: bool) -> Self {
         let zeros = (numer.word | 1).leading_zeros();
-        let (wide, exponent) = (numer.word << zeros, numer.shift as i64 - i64::from(zeros) - exponent);
+        let (wide, exponent) =
+            (numer.word << zeros, numer.shift as i64 - i64::from(zeros) - exponent);
         Self::rounded(wide / divisor, exponent, up, (numer.shift > 0) | (wide % divisor != 0))
     }
 
@@ -152,7 +153,12 @@ impl Magnitude {
             return Self::ZERO;
         }
         let (b, is_cut) = other.aligned(self.exponent);
-        Self::rounded((self.mantissa << 32) - b - u64::from(is_cut), self.exponent - 32, false, false)
+        Self::rounded(
+            (self.mantissa << 32) - b - u64::from(is_cut),
+            self.exponent - 32,
+            false,
+            false,
+        )
     }
 
     pub(crate) fn sqrt_down(self) -> Self {

@@ -5,7 +5,7 @@ use std::panic::Location;
 
 use rat_arith::Rational;
 
-use crate::shorten_bound;
+use crate::print::{print_bounded, shorten_bound};
 
 /// A value, a proven bound on its error, and the main causes of that error.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -29,6 +29,13 @@ impl Analysis {
     /// The twenty largest contributions to the error, or all if there are fewer, the largest first.
     pub fn contributions(&self) -> &[Contribution] {
         &self.contributions
+    }
+}
+
+/// Prints `value ± bound`, as an [`Interval`](crate::Interval) does.
+impl fmt::Display for Analysis {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        print_bounded(f, &self.value, Some(&self.error_bound))
     }
 }
 

@@ -1,6 +1,7 @@
 //! The number type that writes to a tape.
 
 use std::cell::Ref;
+use std::cmp::Ordering;
 use std::fmt;
 use std::ops::Neg;
 
@@ -106,6 +107,10 @@ impl<R: Rounding> Number for Traced<'_, R> {
         Ok(self / divisor)
     }
 
+    fn compare(&self, other: &Self) -> Option<Ordering> {
+        self.interval().compare(&other.interval())
+    }
+
     fn to_rational(&self) -> Result<Rational, Error> {
         Ok(self.value())
     }
@@ -143,8 +148,15 @@ impl<R> Clone for Traced<'_, R> {
 
 impl<R> Copy for Traced<'_, R> {}
 
+/// Prints [`Self::interval`].
+impl<R: Rounding> fmt::Display for Traced<'_, R> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(&self.interval(), f)
+    }
+}
+
 impl<R: Rounding> fmt::Debug for Traced<'_, R> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.interval().fmt(f)
+        fmt::Display::fmt(self, f)
     }
 }

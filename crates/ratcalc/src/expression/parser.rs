@@ -179,6 +179,7 @@ impl<'a> Parser<'a> {
             Token::Symbol(char::REPLACEMENT_CHARACTER | '\0') => {
                 "the text is not UTF-8, nor UTF-16 with a byte-order mark".into()
             }
+            Token::Symbol('*') => format!("expected {what}, and found '*': a power is written x^n"),
             Token::Symbol(symbol) => format!("expected {what}, and found {symbol:?}"),
             Token::End => format!("expected {what}, and the expression ends"),
             Token::Number(_) | Token::Name(_) => format!("expected {what}"),

@@ -21,7 +21,7 @@ pub(super) fn exp<T: Number>(like: &T, x: usize) -> T {
     let (mut term, mut sum) = (like.constant(1), like.constant(1));
     for k in 1..4 * x + 40 {
         term = -term * like.constant(x) / like.constant(k);
-        sum = sum + &term;
+        sum += &term;
     }
     sum
 }

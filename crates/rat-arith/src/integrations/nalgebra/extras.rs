@@ -37,10 +37,7 @@ impl<R: Rounding + Clone> Approx<R> {
     pub(super) fn logarithm(&self, base: &Rational) -> Result<Self, Error> {
         let x = self.value();
         if !x.is_positive() || !base.is_positive() || *base == 1 {
-            return Err(Error::Domain {
-                function: "log",
-                domain: "x > 0 and a positive base other than 1",
-            });
+            return Err(Error::domain("log", "x > 0 and a positive base other than 1"));
         }
         // If base^(p/q) = x, then the longer parts have logarithms in the ratio p/q, and q is at most
         // the bit length of the base's: few enough digits for floats to find it.

@@ -1,5 +1,7 @@
 //! Bounds that are fit to print.
 
+use std::fmt;
+
 use rat_arith::{IBig, Rational};
 
 /// |`bound`|, rounded up to two significant digits.
@@ -18,4 +20,26 @@ pub fn shorten_bound(bound: &Rational) -> Rational {
     let unit = if numer >= denom + 2 { power } else { 1 / power };
     let count = (bound.abs() / &unit).ceil();
     unit * if count > 100 { (count / 10).ceil() * 10 } else { count }
+}
+
+/// Prints `value ± bound`, where `None` is no bound. With a precision the value is a decimal, and the
+/// bound covers its rounding too.
+pub(crate) fn print_bounded(
+    f: &mut fmt::Formatter<'_>,
+    value: &Rational,
+    bound: Option<&Rational>,
+) -> fmt::Result {
+    let shown = f.precision().map_or(value.clone(), |places| {
+        let scale = IBig::from(10).pow(places);
+        (value * &scale).round_ties_even() / scale
+    });
+    match f.precision() {
+        Some(places) => write!(f, "{value:.places$} ± ")?,
+        None => write!(f, "{value} ± ")?,
+    }
+    match bound.map(|bound| bound + (shown - value).abs()) {
+        Some(bound) if bound.is_zero() => f.write_str("0"),
+        Some(bound) => write!(f, "{:e}", shorten_bound(&bound)),
+        None => f.write_str("∞"),
+    }
 }
