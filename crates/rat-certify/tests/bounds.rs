@@ -192,7 +192,17 @@ fn domains_are_refused_or_left_open() {
     assert!(matches!(around("-2", "1").ln(), Err(Error::Domain { .. })));
     assert!(matches!(around("3", "1").asin(), Err(Error::Domain { .. })));
     assert!(matches!(around("-2", "1").power(&around("2", "1")), Err(Error::Domain { .. })));
-    assert_eq!(around("1e40", "1").exp().unwrap_err(), Error::TooLarge);
+    let huge = [
+        around("1e40", "1").exp(),
+        around("5e6", "1").exp(),
+        around("-1e40", "1e30").sinh(),
+        around("1.001", "1e-9").pow_rational(&r("1e10")),
+        around("1e-900", "1e-902").power(&around("-1e4", "2")),
+    ];
+    assert!(huge.iter().all(|result| matches!(result, Err(Error::TooLarge))), "{huge:?}");
+    assert!(around("-1e6", "5").exp().unwrap().error_bound().unwrap() < 1e-9);
+    assert!(around("1000", "5").exp().is_ok() && around("0", "9").pow_rational(&r("1e5")).is_ok());
+    assert!(matches!(around("0", "0").atan2(&around("0", "0")), Err(Error::Domain { .. })));
     let open = [
         around("-1", "2").ln(),
         around("1", "2").sqrt(),
@@ -202,6 +212,12 @@ fn domains_are_refused_or_left_open() {
         around("0", "1/8").atan2(&around("-1", "0")),
         around("0", "0").power(&around("0", "1")),
         around("1e40", "1e41").exp(),
+        around("5e6", "2.4e6").exp(),
+        around("1.001", "0.002").pow_rational(&r("1e10")),
+        Interval::with_uncertainty(-10_000_000, 9_999_999, Rel::<9>)
+            .unwrap()
+            .exp()
+            .map(|_| around("0", "0")),
     ];
     assert!(open.iter().all(|result| matches!(result, Err(Error::Undecided { .. }))), "{open:?}");
     assert!(around("1", "1").sqrt().unwrap().contains(&r("0")));
@@ -232,6 +248,20 @@ fn comparisons_and_text() {
     ] {
         assert_eq!(shorten_bound(&r(bound)), r(short));
     }
+}
+
+#[test]
+fn constants_are_operands_on_either_side() {
+    let tape = Tape::new(Abs::<9>);
+    let (mut x, mut y) =
+        (Interval::with_uncertainty(3, 1, Abs::<9>).unwrap(), tape.uncertain_input(3, 1).unwrap());
+    x = (10 - &x) * r("1/2") + 12_u8 / x;
+    y = (10 - y) * r("1/2") + 12_u8 / y;
+    x -= 7;
+    y -= 7;
+    assert_eq!([x.to_string(), y.to_string()], ["1/2 ± 2.5e0"; 2]);
+    assert_eq!(format!("{:.0}", y.analyze().unwrap()), "0 ± 3e0");
+    assert_eq!([-3, 2].map(|n| y.compare(&y.constant(n))), [Some(Ordering::Greater), None]);
 }
 
 #[test]

@@ -2,6 +2,7 @@
 
 use rat_arith::*;
 use rat_certify::{Accuracy, Certifier, CertifyError, Trial};
+use testkit::{check, ubig};
 
 fn r(text: &str) -> Rational {
     text.parse().unwrap()
@@ -130,12 +131,66 @@ fn rounding_is_that_of_the_true_value() {
     assert!(certifier.round(&Abs::<1, 3>, sevenths).is_err());
 
     let reductive = Reductive::new(2).unwrap();
-    assert!(matches!(
-        certifier.round(&reductive, Trial::pi),
-        Err(CertifyError::Unreached { cause: Error::Irrational, .. })
-    ));
+    let boundless = Tolerance::absolute(r("1")).unwrap().with_threshold(usize::MAX);
+    for strategy in [&reductive as &dyn Rounding, &boundless] {
+        assert_eq!(
+            certifier.round(strategy, Trial::pi).unwrap_err().to_string(),
+            "cannot tell that the result is rational, as this strategy needs, even with 200 digits"
+        );
+    }
     assert_eq!(
         certifier.round(&reductive, |zero| Ok(zero.constant(r("355/113")))).unwrap().value(),
         &r("35/11")
     );
+}
+
+/// `x`, by a way that loses it until the run has the digits for `scale`.
+fn through(zero: &Trial, x: &Rational, scale: &str) -> Trial {
+    zero.constant(x) * r(scale) / r(scale)
+}
+
+#[test]
+fn a_short_fraction_beside_a_shorter_one_is_kept() {
+    let x = r("1/999999998");
+    let near_one = Certifier::new().round(&Abs::<8, 9>, |zero| Ok(1 + through(zero, &x, "1e-12")));
+    assert_eq!(near_one.unwrap().value(), &r("999999999/999999998"));
+
+    check(1500, |draw| {
+        let unit = Rational::from(10).checked_pow(-draw.between(0, 12)).unwrap();
+        let strategy = Tolerance::absolute(unit).unwrap().with_threshold(draw.below(12));
+        let offset = Rational::new(draw.between(-3, 3), ubig(&draw.positive(44))).unwrap();
+        let (base, scale) = (r(draw.pick(&["0", "1", "-1/2"])), draw.pick(&["1e-9", "1e-14"]));
+        let found =
+            Certifier::new().round(&strategy, |zero| Ok(through(zero, &offset, scale) + &base));
+        assert_eq!(found.unwrap().value(), &strategy.round(&(base + offset)));
+    });
+}
+
+#[test]
+fn an_error_of_a_rough_midpoint_alone_gets_more_digits() {
+    let lost = |zero: &Trial| 1_i32 - through(zero, &r("1"), "1e-30");
+    type Run<'a> = &'a dyn Fn(&Trial) -> Result<Trial, Error>;
+    let runs: [Run; 6] = [
+        &|zero| Ok((1_i32 / (1_i32 - lost(zero))).atan2(zero)? * 2 / zero.pi()?),
+        &|zero| (1_i32 + lost(zero) / 1000).pow_rational(&r("1e10")),
+        &|zero| (1_i32 - lost(zero) / 1000).pow_rational(&r("-1e9")),
+        &|zero| zero.constant(3).power(&(lost(zero) * 4_000_000)),
+        &|zero| (lost(zero) * 4_000_000).exp(),
+        &|zero| (lost(zero) * -4_000_000).cosh(),
+    ];
+    for run in runs {
+        assert_eq!(
+            format!("{:.5}", Certifier::new().to_places(5, run).unwrap().value()),
+            "1.00000"
+        );
+    }
+}
+
+#[test]
+fn an_uncertain_input_limits_the_accuracy() {
+    let measured =
+        |zero: &Trial| Trial::with_uncertainty(4, r("1e-20"), zero.strategy().clone())?.sqrt();
+    let certifier = Certifier::new().with_extra_digits(30);
+    assert_eq!(certifier.to_places(19, measured).unwrap().to_string(), "2 ± 2.6e-21");
+    assert!(matches!(certifier.to_places(21, measured), Err(CertifyError::Unreached { .. })));
 }

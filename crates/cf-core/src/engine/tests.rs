@@ -94,3 +94,33 @@ fn batches_survive_the_most_hostile_low_bits() {
         agree(draw, &p, &q);
     });
 }
+
+/// Single steps would give the right answer too, so this shows that the gears do the work.
+#[test]
+fn one_skip_gets_near_the_floor() {
+    fn short_of<I: Gear>(p: I, q: I, floor: usize) -> usize {
+        let mut euclid = Euclid::without_convergents(p, q);
+        I::skip(&mut euclid, floor, &mut ());
+        assert!(!euclid.has_convergents());
+        euclid.remainder.current.bit_len().saturating_sub(floor)
+    }
+    let draw = &mut Draw::seeded(1);
+    for bits in [64, 128, 190, 3000] {
+        let (p, q) = (draw.exact_bits(bits), draw.exact_bits(bits - 1));
+        let mut left = [short_of(Nat::from(&ubig(&p)), Nat::from(&ubig(&q)), bits / 3)].to_vec();
+        left.extend(p.to_u128().zip(q.to_u128()).map(|(p, q)| short_of(p, q, bits / 3)));
+        left.extend(p.to_u64().zip(q.to_u64()).map(|(p, q)| short_of(p, q, bits / 3)));
+        assert!(left.iter().all(|&left| left <= 6), "{bits}: {left:?}");
+    }
+}
+
+#[test]
+fn a_half_gcd_pass_removes_its_chunk() {
+    let draw = &mut Draw::seeded(1);
+    let [p, q] = [3000, 2999].map(|bits| Nat::from(&ubig(&draw.exact_bits(bits))));
+    let mut euclid = Euclid::without_convergents(p, q);
+    euclid.half_gcd_pass(1000, &mut ());
+    assert!((1990..2010).contains(&euclid.remainder.current.bit_len()));
+    let chunks = [0, 1799, 1800, 2920, 2921].map(|floor| half_gcd::chunk(3000, floor));
+    assert_eq!(chunks, [Some(750), Some(750), Some(1200), Some(80), None]);
+}

@@ -5,8 +5,8 @@ use core::ops::{Div, Mul};
 
 /// A non-negative value `mantissa * 2^exponent`, known to a relative error far below [`MARGIN`].
 ///
-/// The mantissa is not normalised. It starts within 2^±128, so a product or quotient of up to three
-/// estimates stays well inside the range of an `f64`.
+/// The mantissa is not normalised. It starts within 2^±128, and no product or quotient has more than
+/// three such factors. Within 2^±384 the order survives [`Self::aligned_with`].
 #[derive(Clone, Copy, Debug)]
 pub struct Estimate {
     mantissa: f64,

@@ -82,6 +82,7 @@ impl<F: Fn(usize) -> Option<Ball>> Real<F> {
             let (mut low, mut high) = enclosure.clone().into_inner();
             if places > cap {
                 // An asymptote rounds to itself even where all that is near it rounds away from it.
+                // No strategy with fewer digits than the cap has a boundary within this step of it.
                 let step = Rational::dyadic(false, &1_u64.into(), -2 * (places + GUARD) as i64);
                 match self.asymptotes {
                     (Some(below), _) if low == below => low += step,

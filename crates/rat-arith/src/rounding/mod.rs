@@ -44,7 +44,8 @@ use crate::{Error, Rational};
 /// ```
 ///
 /// The elementary functions take two ends of an enclosure that round alike as proof for all that
-/// lies between them. That holds for any strategy that maps an unbroken range to each result.
+/// lies between them. That holds for any strategy that maps an unbroken range to each result. A
+/// threshold breaks the ranges only at short fractions, and those results are found exactly first.
 #[diagnostic::on_unimplemented(
     note = "a strategy is a value such as `Tolerance::absolute(error)?`, or a type such as `Abs<30>`"
 )]

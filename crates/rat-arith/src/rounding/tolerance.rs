@@ -1,9 +1,10 @@
 //! The paper's strategy: the first convergent within an absolute and a relative error.
 
+use core::cmp::Ordering::Greater;
 use core::fmt;
 use core::hash::{Hash, Hasher};
 
-use cf_core::internal::{Estimate, Euclid, Gear, Nat};
+use cf_core::internal::{Estimate, Euclid, Gear, Nat, Unsigned};
 
 use super::fused::{Rounded, Rule, current, rounding_by_rule};
 use crate::fraction::Fraction;
@@ -169,10 +170,11 @@ impl Rounding for Tolerance {
             .as_ref()
             .map(places)
             .map(|n| if n > magnitude.saturating_neg() { n.max(first_term) } else { n });
-        let relative = self
-            .relative
-            .as_ref()
-            .map(|limit| places(limit).saturating_sub(magnitude).max(first_term));
+        // Under a relative error above 1 it is rounded to zero.
+        let is_lax = |limit: &Limit| limit.estimate.compare(1_u64.estimate()) == Some(Greater);
+        let relative = self.relative.as_ref().map(|limit| {
+            if is_lax(limit) { 0 } else { places(limit).saturating_sub(magnitude).max(first_term) }
+        });
         let places =
             usize::try_from(absolute.max(relative).unwrap_or(0).max(0)).unwrap_or(usize::MAX);
         // The ends of an enclosure must be too long for the threshold, as the irrational itself is.

@@ -279,3 +279,9 @@ fn long_powers_round_as_the_exact_ones() {
         );
     });
 }
+
+#[test]
+fn a_relative_error_above_one_rounds_any_tiny_value_to_zero() {
+    let lax = Tolerance::relative(r("2")).unwrap();
+    assert_eq!(Approx::new(-10_000_000, &lax).exp().unwrap(), 0);
+}

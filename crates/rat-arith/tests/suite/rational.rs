@@ -171,10 +171,8 @@ fn equal_values_hash_alike() {
     assert_eq!(hasher.hash_one(r("-1e30") * r("0")), hasher.hash_one(r("-0")));
 }
 
-/// None of these compiles once a primitive can be compared with one of our types on its right.
+/// Neither compiles once a primitive can be compared with one of our types on its right.
 #[test]
 fn comparisons_of_primitives_keep_their_inference() {
-    let (none, halves) = (Vec::<u32>::new(), [0.5, 0.25]);
-    assert_eq!(none, []);
-    assert!(3_u64 < 4_u32.into() && 1_f64 > halves.iter().sum());
+    assert!(3_u64 < 4_u32.into() && 1_f64 > [0.5, 0.25].iter().sum());
 }

@@ -2,6 +2,7 @@
 
 use rat_arith::{Error, Function, Rational, Rounding, TrueValue};
 
+use super::growth::Growth;
 use super::{Ball, Step, spread};
 use crate::magnitude::Magnitude;
 
@@ -30,7 +31,7 @@ impl Ball {
         let value =
             TrueValue::of(function, &self.middle).map_err(|error| self.refusal(function, error))?;
         let (middle, error, size) =
-            round(&value, strategy).map_err(|error| self.doubt_size(error))?;
+            Growth::of_function(function, self).guard(|| round(&value, strategy))?;
         let spread = match self.radius {
             radius if radius.is_zero() || radius.is_unbounded() => radius,
             _ => spread::of_function(function, self, size).ok_or_else(outside_domain)?,
@@ -40,10 +41,12 @@ impl Ball {
 
     /// The angle of the point (`x`, `self`).
     pub(crate) fn atan2(&self, x: &Self, strategy: &impl Rounding) -> Result<Step, Error> {
-        let spread = spread::of_angle(self, x).ok_or_else(|| {
-            Error::undecided("the angle of a point so near the origin or the negative x axis")
-        })?;
-        let (middle, error, _) = round(&TrueValue::atan2(&self.middle, &x.middle)?, strategy)?;
+        let open =
+            || Error::undecided("the angle of a point so near the origin or the negative x axis");
+        let spread = spread::of_angle(self, x).ok_or_else(open)?;
+        let value = TrueValue::atan2(&self.middle, &x.middle)
+            .map_err(|error| if spread.is_zero() { error } else { open() })?;
+        let (middle, error, _) = round(&value, strategy)?;
         Ok(Step::new(middle, error, spread))
     }
 
@@ -64,7 +67,7 @@ impl Ball {
         }
         let value = TrueValue::of(&function, &self.middle)?;
         let (middle, error, size) =
-            round(&value, strategy).map_err(|error| exponent.doubt_size(self.doubt_size(error)))?;
+            Growth::of_power(self, exponent).guard(|| round(&value, strategy))?;
         Ok(Step::new(middle, error, spread::of_power(self, exponent, size)))
     }
 
@@ -81,13 +84,5 @@ impl Ball {
             Ok(Err(_)) => error,
             _ => outside_domain(),
         }
-    }
-
-    /// A result may be too large only because the midpoint is far from the true value.
-    fn doubt_size(&self, error: Error) -> Error {
-        if error == Error::TooLarge && self.radius > self.clearance() {
-            return Error::undecided("the size of the result from so rough an argument");
-        }
-        error
     }
 }

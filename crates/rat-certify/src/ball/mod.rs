@@ -1,6 +1,7 @@
 //! A midpoint with a radius, and its four operations. Intervals and tapes are both built on it.
 
 mod functions;
+mod growth;
 mod spread;
 
 use std::ops::RangeInclusive;

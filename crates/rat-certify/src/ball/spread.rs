@@ -76,13 +76,18 @@ fn of_exact_power(x: &Ball, p: &Rational, size: Magnitude) -> Option<Magnitude> 
     }
 }
 
-/// For a base above zero: |y ln x - b ln a| ≤ |y| |ln(x / a)| + |y - b| |ln a|.
+/// For a base above zero.
 pub(super) fn of_power(base: &Ball, exponent: &Ball, size: Magnitude) -> Magnitude {
-    let a = &base.middle;
+    size * of_logarithm(base, exponent).exp_m1()
+}
+
+/// The logarithm of a power: |y ln x - b ln a| ≤ |y| |ln(x / a)| + |y - b| |ln a|.
+pub(super) fn of_logarithm(base: &Ball, exponent: &Ball) -> Magnitude {
+    let a = &base.middle.abs();
     let by_bits = Magnitude::above(a).log2_above().abs() + 2;
     let near_one = Magnitude::between(a, &Rational::ONE) / Magnitude::below(a).min(ONE);
     let log = near_one.min(Magnitude::above(&by_bits.into()));
-    size * (exponent.size() * log_ratio(base) + exponent.radius * log).exp_m1()
+    exponent.size() * log_ratio(base) + exponent.radius * log
 }
 
 /// The slope of the angle is 1 over the distance from the origin, away from the jump at ±π.

@@ -44,6 +44,7 @@ impl Accuracy {
     pub(super) fn shortfall(&self, ball: &Ball) -> Option<usize> {
         let scale = if self.is_relative { ball.clearance() } else { Magnitude::ONE };
         let allowed = Magnitude::below(&self.error).times_down(scale);
-        (ball.radius > allowed).then(|| super::digits_of((ball.radius / allowed).log2_above()))
+        let bound = ball.radius.within_limit();
+        (bound > allowed).then(|| super::digits_of((bound / allowed).log2_above()))
     }
 }

@@ -4,6 +4,7 @@ mod accuracy;
 mod outcome;
 mod refine;
 
+use std::ops::Bound::{self, Excluded, Included};
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
@@ -177,14 +178,8 @@ impl Certifier {
         };
         self.refine_one(goal, computation, |trial, ends| {
             let rounded = strategy.round(trial.value());
-            let agrees = |x: &Rational| strategy.round(x) == rounded;
-            // A threshold keeps a short fraction, and if any inside is short then the simplest is.
-            let simplest_agrees = || Rational::simplest_in(ends.clone()).is_ok_and(|x| agrees(&x));
-            let is_decided = trial.is_exact()
-                || (digits.is_some()
-                    && agrees(ends.start())
-                    && agrees(ends.end())
-                    && simplest_agrees());
+            let is_decided =
+                trial.is_exact() || (digits.is_some() && all_round_to(&rounded, strategy, ends));
             if is_decided { Ok(rounded) } else { Err(UNKNOWN) }
         })
     }
@@ -197,6 +192,28 @@ impl Certifier {
     ) -> Result<Certified, CertifyError> {
         Ok(self.refine(goal, |zero| Ok(vec![computation(zero)?]), judge)?.remove(0))
     }
+}
+
+/// Whether `strategy` takes the whole of a range to `rounded`.
+///
+/// The ends decide for long fractions, but a threshold keeps each short one as it is. So the ends must
+/// not be `rounded` itself, and no other fraction may be short. If any on one side of `rounded` is,
+/// then the simplest there is.
+fn all_round_to<R: Rounding + ?Sized>(
+    rounded: &Rational,
+    strategy: &R,
+    ends: &RangeInclusive<Rational>,
+) -> bool {
+    let (low, high) = (ends.start(), ends.end());
+    let agrees = |x: &Rational| x != rounded && strategy.round(x) == *rounded;
+    let simplest_agrees =
+        |side: (Bound<&Rational>, _)| Rational::simplest_in(side).is_ok_and(|x| agrees(&x));
+    let sides: &[_] = if ends.contains(rounded) {
+        &[(Included(low), Excluded(rounded)), (Excluded(rounded), Included(high))]
+    } else {
+        &[(Included(low), Included(high))]
+    };
+    agrees(low) && agrees(high) && sides.iter().copied().all(simplest_agrees)
 }
 
 /// About how many decimal digits hold this many bits.

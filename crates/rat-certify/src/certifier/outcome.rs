@@ -48,7 +48,7 @@ impl fmt::Display for Certified {
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum CertifyError {
-    /// The computation failed in a way that no precision can mend.
+    /// The computation failed with an error other than [`Error::Undecided`].
     #[error(transparent)]
     Arithmetic(#[from] Error),
 

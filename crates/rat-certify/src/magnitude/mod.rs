@@ -22,7 +22,7 @@ const BITS: u32 = 31;
 const RANGE: i64 = 1 << 40;
 
 /// A magnitude within 2 to the plus or minus this makes a fraction within the size limit.
-const RATIONAL_RANGE: i64 = MAX_DIGITS as i64 * 332 / 100;
+const RATIONAL_RANGE: i64 = MAX_DIGITS as i64 * 33_219 / 10_000;
 
 impl Magnitude {
     pub(crate) const ZERO: Self = Self { exponent: -4 * RANGE, mantissa: 0 };
@@ -195,16 +195,23 @@ impl Magnitude {
         power.scaled(i64::try_from(&bits).unwrap_or(far))
     }
 
-    /// This as a fraction, raised to the size limit if it is smaller than that.
+    /// This, raised to the size limit if it is smaller than that and not zero.
+    pub(crate) fn within_limit(self) -> Self {
+        if self.is_zero() {
+            self
+        } else {
+            self.max(Self { exponent: -RATIONAL_RANGE, ..Self::ONE })
+        }
+    }
+
+    /// [`Self::within_limit`] as a fraction.
     pub(crate) fn to_rational(self) -> Result<Rational, Error> {
         if self.exponent > RATIONAL_RANGE {
             let question = "any bound on the error: it grew too large, or a divisor may be zero";
             return Err(Error::undecided(question));
         }
-        Ok(internal::dyadic(
-            self.mantissa,
-            self.exponent.max(-RATIONAL_RANGE) * i64::from(!self.is_zero()),
-        ))
+        let Self { mantissa, exponent } = self.within_limit();
+        Ok(if self.is_zero() { Rational::ZERO } else { internal::dyadic(mantissa, exponent) })
     }
 }
 
