@@ -5,6 +5,7 @@ use core::f64::consts::LN_2;
 use cf_core::internal::{Nat, Unsigned};
 
 use crate::Rational;
+use crate::internal::leading;
 
 /// The real root of `base` whose degree is the denominator of `exponent`, if it is rational. Then
 /// the power is that root to the numerator, and otherwise it is irrational.
@@ -30,8 +31,9 @@ pub(super) fn log2_of_power(base: &Rational, exponent: &Rational) -> f64 {
         return twos as f64 * exponent.to_f64();
     }
     if twos.abs() > 1 {
-        let near_one = base.abs() * Rational::dyadic(false, &1_u64.into(), -twos);
-        return (libm::log2(near_one.to_f64()) + twos as f64) * exponent.to_f64();
+        let [numer, denom] = leading(base);
+        let shift = numer.shift as f64 - denom.shift as f64;
+        return (libm::log2(numer.word as f64 / denom.word as f64) + shift) * exponent.to_f64();
     }
     // ln(1 + d) / d is near 1, and the exact product with d survives a huge exponent.
     let excess = base.abs() - 1;

@@ -182,7 +182,7 @@ impl TrueValue {
             Kind::Angle { y, x } => (0.0, bits(y) + bits(x), none),
         };
         let evaluate = |places| self.evaluate(places);
-        // The estimate is good to about one part in 10^15, which the limit's margin covers.
+        // The estimate is good to about one part in 10^14, which the limit's margin covers.
         let magnitude = if magnitude >= LOG2_OF_LIMIT { i64::MAX } else { magnitude as i64 };
         Real { evaluate, magnitude, argument_bits, asymptotes }
     }
