@@ -162,6 +162,29 @@ fn bounds_follow_the_derivative() {
     });
 }
 
+/// The true spread of a monotonic function is at an end of the interval.
+#[test]
+fn an_interval_is_not_much_wider_than_the_image() {
+    check(4000, |draw| {
+        let function = functions(draw);
+        let middle =
+            Rational::new(draw.between(-300, 300) * 2 + 1, draw.pick(&[6, 60, 600])).unwrap();
+        let radius = middle.abs().min(Rational::ONE) / draw.pick(&[16, 1024]);
+        let at = |x: Rational| Approx::new(x, Rel::<30>).apply(&function).map(Approx::into_value);
+        let interval = Interval::with_uncertainty(&middle, &radius, Rel::<30>).unwrap();
+        let Ok(bound) = interval.apply(&function).and_then(|y| y.error_bound()) else { return };
+        let gap = |x| (at(x).unwrap() - at(middle.clone()).unwrap()).abs();
+        let spread = gap(&middle - &radius).max(gap(&middle + &radius));
+        assert!(spread <= bound, "{function:?} {interval}");
+        // The bounds do not follow a slope that is near zero, or one that is about to be infinite.
+        use Function::{Cos, Cosh, Sin, Tanh};
+        let is_inside = [-8, 8].iter().all(|n| at(&middle + &radius * n).is_ok());
+        if is_inside && ![Sin, Cos, Tanh, Cosh].contains(&function) {
+            assert!(bound <= spread * 5 / 2 + r("1e-25"), "{function:?} {interval}");
+        }
+    });
+}
+
 #[test]
 fn division_by_what_may_be_zero() {
     let [one, zero] = [1, 0].map(|n| Interval::new(n, Abs::<9>));
@@ -195,6 +218,7 @@ fn domains_are_refused_or_left_open() {
     let huge = [
         around("1e40", "1").exp(),
         around("5e6", "1").exp(),
+        around("1e900", "1e898").pow_rational(&r("1e4")),
         around("-1e40", "1e30").sinh(),
         around("1.001", "1e-9").pow_rational(&r("1e10")),
         around("1e-900", "1e-902").power(&around("-1e4", "2")),
@@ -214,6 +238,9 @@ fn domains_are_refused_or_left_open() {
         around("1e40", "1e41").exp(),
         around("5e6", "2.4e6").exp(),
         around("1.001", "0.002").pow_rational(&r("1e10")),
+        around("1e3", "300").pow_rational(&r("1e6")),
+        around("2", "1/2").pow_rational(&r("7e6")),
+        around("2", "1/2").pow_rational(&r("1e5")),
         Interval::with_uncertainty(-10_000_000, 9_999_999, Rel::<9>)
             .unwrap()
             .exp()
@@ -274,6 +301,17 @@ fn contributions_name_their_operations() {
     assert_eq!((first.operation(), first.step(), first.location().line()), ("sqrt", 2, line));
     assert!(first.to_string().starts_with("3.7e-1 from sqrt at "), "{first}");
     assert_eq!((second.operation(), second.error_bound()), ("input", &r("1/1024")));
+}
+
+#[test]
+fn the_largest_contributions_are_named_wherever_they_stand() {
+    let tape = Tape::new(Exact);
+    let sizes = (1..=50).map(|i| i * 7 % 51);
+    let sum = sizes.fold(tape.input(0), |sum, size| sum + tape.uncertain_input(0, size).unwrap());
+    let analysis = sum.analyze().unwrap();
+    let named = analysis.contributions().iter().map(|share| share.error_bound().clone());
+    assert!(named.eq((31..=50).rev()));
+    assert_eq!(*analysis.error_bound(), 50 * 51 / 2);
 }
 
 #[test]

@@ -194,3 +194,12 @@ fn an_uncertain_input_limits_the_accuracy() {
     assert_eq!(certifier.to_places(19, measured).unwrap().to_string(), "2 ± 2.6e-21");
     assert!(matches!(certifier.to_places(21, measured), Err(CertifyError::Unreached { .. })));
 }
+
+#[test]
+fn no_bound_is_finer_than_the_size_limit() {
+    let tiny = Rational::from(2).checked_pow(-6_643_850).unwrap();
+    let run = |zero: &Trial| Trial::with_uncertainty(0, &tiny, zero.strategy().clone());
+    let certifier = Certifier::new().with_extra_digits(0);
+    let result = certifier.to_accuracy(&Accuracy::absolute(&tiny * 4).unwrap(), run);
+    assert!(matches!(result, Err(CertifyError::Unreached { .. })));
+}

@@ -19,3 +19,6 @@ pub use true_value::TrueValue;
 
 #[cfg(feature = "nalgebra")]
 pub(crate) use {ball::Ball, kernels::ln_of, narrow::Real, pi::pi};
+
+#[cfg(test)]
+mod tests;

@@ -1,7 +1,7 @@
 use rat_arith::Direction::{Down, Up};
 use rat_arith::{
     Abs, Approx, Closest, Elementary, Error, Exact, Fixed, Floating, Function, MAX_DIGITS,
-    Rational, Reductive, Rel, Rounding, Simplest, Tolerance, TrueValue,
+    Rational, Reductive, Rel, Rounding, Simplest, Tolerance, TrueValue, UBig,
 };
 use testkit::check;
 
@@ -284,4 +284,30 @@ fn long_powers_round_as_the_exact_ones() {
 fn a_relative_error_above_one_rounds_any_tiny_value_to_zero() {
     let lax = Tolerance::relative(r("2")).unwrap();
     assert_eq!(Approx::new(-10_000_000, &lax).exp().unwrap(), 0);
+}
+
+/// The count is only a hint, but the search gives up at a multiple of it.
+#[test]
+fn a_strategy_knows_how_many_bits_decide_it() {
+    let bound = || Closest::new(UBig::from(10_u8).pow(60)).unwrap();
+    let strategies: [&dyn Rounding; 7] = [
+        &Abs::<120>,
+        &Rel::<120>,
+        &Fixed::<60>,
+        &Floating::<120>,
+        &Simplest::within(r("1e-120")).unwrap(),
+        &bound(),
+        &bound().with_max_numer(UBig::from(10_u8).pow(60)).unwrap(),
+    ];
+    for (index, strategy) in strategies.into_iter().enumerate() {
+        for (x, magnitude) in [(-30, -43), (1, 1), (30, 43)] {
+            let value = TrueValue::of(&Function::Exp, &x.into()).unwrap();
+            let bits = strategy.deciding_bits(magnitude).unwrap();
+            let decides = |bits| {
+                let (low, high) = value.enclose(bits).unwrap().into_inner();
+                strategy.round(&low) == strategy.round(&high)
+            };
+            assert!(decides(bits) && !decides(bits / 2), "{index} {x}");
+        }
+    }
 }

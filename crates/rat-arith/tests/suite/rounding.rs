@@ -212,3 +212,12 @@ fn bad_parameters_are_named() {
         assert!(all.iter().all(|strategy| strategy.deciding_bits(magnitude).is_some()));
     }
 }
+
+#[test]
+fn tolerances_hash_by_their_value() {
+    use std::hash::{BuildHasher, RandomState};
+    let state = RandomState::new();
+    let hash = |error| state.hash_one(Tolerance::absolute(r(error)).unwrap());
+    assert_eq!(hash("0.5"), hash("1/2"));
+    assert_ne!(hash("0.5"), hash("1/3"));
+}

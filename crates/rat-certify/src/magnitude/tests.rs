@@ -69,6 +69,7 @@ fn exponentials_and_powers_are_upper_bounds() {
         let x =
             Magnitude::above(&Rational::new(draw.between(0, 300), draw.between(1, 200)).unwrap());
         assert!(value(x.exp_m1()) >= low(Function::Exp, value(x)) - 1);
+        assert!(value(x.exp_m1()) <= low(Function::Exp, value(x) * 21 / 20) * 3);
         let p = Rational::new(draw.between(1, 30), draw.between(1, 7)).unwrap();
         let exact = low(Function::Pow(p.clone()), value(x));
         assert!(
@@ -84,7 +85,7 @@ fn the_ends_of_the_range_stay_on_the_safe_side() {
     let (huge, tiny) =
         (square_often(Magnitude::ONE.scaled(1)), square_often(Magnitude::ONE.scaled(-1)));
     assert!(huge.is_unbounded() && huge.to_rational().is_err());
-    assert!(value(tiny).check_size().unwrap().is_positive());
+    assert!((1_999_900..=2_000_000).contains(&value(tiny).lengths().1));
     assert!(tiny.times_down(tiny).is_zero());
     let large = Magnitude::ONE.scaled(1 << 40);
     assert!(!large.times_down(large).is_unbounded() && large.times_down(large) >= large);

@@ -63,3 +63,29 @@ impl Weight {
         Self { ball: Ball { middle, radius: radius.scaled(shift) }, scale }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use rat_arith::{Rational, Tolerance};
+    use testkit::check;
+
+    use super::*;
+
+    /// Sums of products whose scales are equal, near, or too far apart to align.
+    #[test]
+    fn a_weight_is_a_tight_enclosure_at_any_scale() {
+        let strategy = Tolerance::relative(dyadic(1, -48)).unwrap();
+        check(3000, move |draw| {
+            let [(a, x), (b, y)] = [(); 2].map(|()| {
+                let factor =
+                    Rational::from(draw.word() | 1) / 7 * dyadic(1, draw.between(-700, 700));
+                (Weight::one().by(Operation::Mul, &Ball::exact(factor.clone()), &strategy), factor)
+            });
+            let sum = a.plus(b.negated(), &strategy, 48);
+            let (middle, radius) = (&sum.ball.middle, sum.radius().to_rational().unwrap());
+            assert!((middle * dyadic(1, sum.scale) - (&x - &y)).abs() <= radius);
+            assert!(radius < (x + y) * dyadic(1, -45));
+            assert!(Magnitude::above(middle).log2_above().abs() <= 2 * SCALE_STEP);
+        });
+    }
+}
