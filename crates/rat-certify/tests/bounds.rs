@@ -238,6 +238,7 @@ fn domains_are_refused_or_left_open() {
         around("1e40", "1e41").exp(),
         around("5e6", "2.4e6").exp(),
         around("1.001", "0.002").pow_rational(&r("1e10")),
+        around("1e3", "1").pow_rational(&r("1e4")),
         around("1e3", "300").pow_rational(&r("1e6")),
         around("2", "1/2").pow_rational(&r("7e6")),
         around("2", "1/2").pow_rational(&r("1e5")),
@@ -247,7 +248,7 @@ fn domains_are_refused_or_left_open() {
             .map(|_| around("0", "0")),
     ];
     assert!(open.iter().all(|result| matches!(result, Err(Error::Undecided { .. }))), "{open:?}");
-    assert!(around("1", "1").sqrt().unwrap().contains(&r("0")));
+    assert_eq!(around("1", "1").sqrt().unwrap().enclosure(), Ok(r("0")..=r("2")));
     assert!(around("0", "0").power(&around("2", "1")).unwrap().is_exact());
     assert_eq!(Interval::with_uncertainty(1, -1, Exact).unwrap_err(), Error::NegativeTolerance);
 }

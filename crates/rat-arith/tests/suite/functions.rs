@@ -300,7 +300,8 @@ fn a_strategy_knows_how_many_bits_decide_it() {
         &bound().with_max_numer(UBig::from(10_u8).pow(60)).unwrap(),
     ];
     for (index, strategy) in strategies.into_iter().enumerate() {
-        for (x, magnitude) in [(-30, -43), (1, 1), (30, 43)] {
+        let tiny = (index < 2).then_some((-250, -360));
+        for (x, magnitude) in [(-30, -43), (1, 1), (30, 43)].into_iter().chain(tiny) {
             let value = TrueValue::of(&Function::Exp, &x.into()).unwrap();
             let bits = strategy.deciding_bits(magnitude).unwrap();
             let decides = |bits| {

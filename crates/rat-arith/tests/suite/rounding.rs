@@ -214,10 +214,10 @@ fn bad_parameters_are_named() {
 }
 
 #[test]
-fn tolerances_hash_by_their_value() {
+fn tolerances_compare_and_hash_by_their_value() {
     use std::hash::{BuildHasher, RandomState};
     let state = RandomState::new();
-    let hash = |error| state.hash_one(Tolerance::absolute(r(error)).unwrap());
-    assert_eq!(hash("0.5"), hash("1/2"));
-    assert_ne!(hash("0.5"), hash("1/3"));
+    let [half, same, third] = ["0.5", "1/2", "1/3"].map(|x| Tolerance::absolute(r(x)).unwrap());
+    assert!(half == same && state.hash_one(&half) == state.hash_one(same));
+    assert!(half != third && state.hash_one(&half) != state.hash_one(third));
 }

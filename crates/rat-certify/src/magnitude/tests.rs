@@ -98,6 +98,8 @@ fn the_ends_of_the_range_stay_on_the_safe_side() {
     ] {
         assert!(result.is_unbounded());
     }
+    let half = "1/2".parse().unwrap();
+    assert!(Magnitude::ZERO.power(&half).is_zero() && huge.power(&half).is_unbounded());
     assert!(large.exp_m1().is_unbounded() && large.power(&"1e30".parse().unwrap()).is_unbounded());
     assert!(Magnitude::ONE.scaled(-2).power(&"1e30".parse().unwrap()) <= tiny);
 }
