@@ -249,6 +249,7 @@ fn domains_are_refused_or_left_open() {
     ];
     assert!(open.iter().all(|result| matches!(result, Err(Error::Undecided { .. }))), "{open:?}");
     assert_eq!(around("1", "1").sqrt().unwrap().enclosure(), Ok(r("0")..=r("2")));
+    assert!(around("1.00000000000000000000000000000000000000001", "1").sqrt().is_ok());
     assert!(around("0", "0").power(&around("2", "1")).unwrap().is_exact());
     assert_eq!(Interval::with_uncertainty(1, -1, Exact).unwrap_err(), Error::NegativeTolerance);
 }
@@ -313,6 +314,8 @@ fn the_largest_contributions_are_named_wherever_they_stand() {
     let named = analysis.contributions().iter().map(|share| share.error_bound().clone());
     assert!(named.eq((31..=50).rev()));
     assert_eq!(*analysis.error_bound(), 50 * 51 / 2);
+    let cancelled = sum + -sum;
+    assert_eq!(cancelled.analyze().unwrap().contributions(), []);
 }
 
 #[test]
