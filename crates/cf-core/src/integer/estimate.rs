@@ -3,10 +3,10 @@
 use core::cmp::Ordering;
 use core::ops::{Div, Mul};
 
-/// A non-negative value `mantissa * 2^exponent`, known to a relative error far below [`MARGIN`].
+/// A non-negative value `mantissa * 2^exponent`, known to a relative error far below `MARGIN`.
 ///
 /// The mantissa is not normalised. It starts within 2^±128, and no product or quotient has more than
-/// three such factors. Within 2^±384 the order survives [`Self::aligned_with`].
+/// three such factors. Within 2^±384 the order survives `aligned_with`.
 #[derive(Clone, Copy, Debug)]
 pub struct Estimate {
     mantissa: f64,
