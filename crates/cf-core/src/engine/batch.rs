@@ -24,7 +24,7 @@ impl<I: Gear> Euclid<I> {
             if floor >= limit + SPARE_BITS {
                 batch.advance(floor, record);
             } else {
-                I::approach(&mut batch, floor, record);
+                batch.approach(floor, record);
             }
             if !batch.holds_for_the_whole(floor) {
                 batch = batch.without_doubtful_steps(floor, record);

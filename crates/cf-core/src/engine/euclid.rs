@@ -2,7 +2,7 @@
 
 use core::mem::swap;
 
-use super::{Gear, Record};
+use super::{Gear, NEAR, Record};
 use crate::integer::{Nat, Unsigned};
 
 /// The last two values of a sequence.
@@ -48,7 +48,7 @@ impl<I: Unsigned> Pair<I> {
 /// ```
 ///
 /// So p\[k\] ≤ P / r\[k-1\] and q\[k\] ≤ Q / r\[k-1\]. A stop rule uses this to name a remainder above
-/// which it cannot fire, and [`Self::advance`] goes there at full speed.
+/// which it cannot fire, and [`Self::approach`] goes there at full speed.
 #[derive(Clone, Debug)]
 pub struct Euclid<I> {
     /// r\[k-1\] and r\[k\].
@@ -115,9 +115,21 @@ impl<I: Gear> Euclid<I> {
     /// Goes on to the first remainder below 2^floor. A floor of zero runs to the end.
     #[inline]
     pub fn advance(&mut self, floor: usize, record: &mut impl Record) {
-        while self.is_above(floor) {
+        self.run(floor, floor, record);
+    }
+
+    /// Like [`Self::advance`], but it may stop a few bits short, where only single steps are left.
+    #[inline(always)]
+    pub fn approach(&mut self, floor: usize, record: &mut impl Record) {
+        self.run(floor + NEAR, floor, record);
+    }
+
+    /// Goes on until the remainder is below 2^goal, dividing by none below 2^floor.
+    #[inline(always)]
+    fn run(&mut self, goal: usize, floor: usize, record: &mut impl Record) {
+        while self.is_above(goal) {
             I::skip(self, floor, record);
-            if self.is_above(floor) {
+            if self.is_above(goal) {
                 self.step(record);
             }
         }

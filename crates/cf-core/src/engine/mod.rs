@@ -9,6 +9,7 @@ mod euclid;
 mod half_gcd;
 mod lehmer;
 mod record;
+mod runs;
 mod word;
 
 pub use euclid::{Euclid, Pair};
@@ -17,6 +18,9 @@ pub use record::Record;
 
 use crate::integer::Unsigned;
 
+/// Within this many bits of a floor, a leap would often pass it and a batch would not repay itself.
+const NEAR: usize = 5;
+
 /// An integer width, with its way of taking many steps at once.
 pub trait Gear: Unsigned {
     /// Takes as many steps as come cheaply, perhaps none, dividing only by remainders of at least
@@ -24,14 +28,6 @@ pub trait Gear: Unsigned {
     ///
     /// On entry the previous remainder is at least the current one, which is at least 2^floor.
     fn skip(euclid: &mut Euclid<Self>, floor: usize, record: &mut impl Record);
-
-    /// Takes the steps of a batch that ends at its limit, under the same terms as [`Self::skip`].
-    ///
-    /// The step that crosses the floor often has to be taken back there, so the word gears stop short.
-    #[inline]
-    fn approach(euclid: &mut Euclid<Self>, floor: usize, record: &mut impl Record) {
-        euclid.advance(floor, record);
-    }
 }
 
 #[cfg(test)]

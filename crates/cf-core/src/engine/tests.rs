@@ -26,6 +26,11 @@ fn slow(p: &BigUint, q: &BigUint, floor: usize) -> State {
 
 fn fast<I: Gear>(p: I, q: I, floor: usize) -> State {
     let (mut euclid, mut found) = (Euclid::new(p, q), Quotients::default());
+    // An approach ends near the floor, and what follows shows that it did not pass it.
+    if floor % 2 == 1 {
+        euclid.approach(floor, &mut found);
+        assert!(!euclid.is_above(floor + NEAR));
+    }
     euclid.advance(floor, &mut found);
     let terms: Vec<_> = from_fn(|| found.take()).collect();
     assert_eq!(euclid.steps, terms.len() + 1);
@@ -93,6 +98,42 @@ fn batches_survive_the_most_hostile_low_bits() {
         let (p, q) = (extend(p), extend(q));
         agree(draw, &p, &q);
     });
+}
+
+/// The worst case for a leap: a quotient at the very end of a run's interval, so that the low bits of
+/// the divisor decide the terms, at every size and with first terms up to the largest.
+#[test]
+fn leaps_survive_a_wrong_guess() {
+    check(30_000, |draw| {
+        let (mut p, mut q) = (1_u64, 0_u64);
+        for _ in 0..draw.below(9) {
+            let term = 1 + draw.below(3) * draw.below(3) * draw.below(6);
+            (p, q) = (p * term as u64 + q, p);
+        }
+        let first = draw.word() >> draw.pick(&[63, 63, 62, 56, 40, 26]);
+        let (p, q) = (BigUint::from(p) * first.max(1) + q, BigUint::from(p));
+        let shortened = if draw.one_in(2) { 0 } else { draw.below(38) };
+        let scale = ((u64::MAX - draw.below(3000) as u64) >> shortened) / &p;
+        let (a, b) = (&p * &scale, &q * &scale);
+        let mut nudge = |n: BigUint| {
+            n.to_u64().map(|n| n.saturating_sub(draw.word() >> draw.pick(&[50, 53, 63])))
+        };
+        let (a, b) = nudge(a).zip(nudge(b)).expect("both fit a word");
+        let (a, b) = (a.max(b).max(1), a.min(b).max(1));
+        // With a first term of zero, the pair itself meets the first leap.
+        agree(draw, &b.into(), &a.into());
+    });
+}
+
+#[test]
+fn a_run_is_all_that_both_ends_of_its_cell_share() {
+    for cell in 0..1_u64 << runs::CELL_BITS {
+        let unit = BigUint::one() << (runs::CELL_BITS + 40);
+        let [low, high] =
+            [(cell << 40) + 1, ((cell + 1) << 40) - 1].map(|v| slow(&v.into(), &unit, 0).1);
+        let shared = low.into_iter().zip(high).take_while(|(a, b)| a == b).map(|(a, _)| a);
+        assert!(runs::run_of(cell).1.map(UBig::from).eq(shared), "{cell}");
+    }
 }
 
 /// Single steps would give the right answer too, so this shows that the gears do the work.

@@ -1,36 +1,59 @@
 //! The first gear: machine words, with no allocation.
 
-use super::{Euclid, Gear, Pair, Record};
+use super::runs::{CELL_BITS, run_of};
+use super::{Euclid, Gear, NEAR, Pair, Record};
 use crate::integer::Unsigned;
 
 /// A batch on one word stops here. The proof needs 32; one more bit makes an undo rare.
 const WORD_FLOOR: usize = 33;
 
-/// With fewer bits than this to go, single steps are quicker than another batch.
-const WORTH_A_BATCH: usize = 6;
+/// A leap needs a divisor of at least 2^this. The proof needs 20; with more, a guess is seldom wrong.
+const LEAP_FLOOR: usize = 24;
 
-/// One hardware division for each term. Every other gear spends most of its time here.
+/// Several terms for each hardware division. Every other gear spends most of its time here.
 impl Gear for u64 {
     #[inline]
     fn skip(euclid: &mut Euclid<Self>, floor: usize, record: &mut impl Record) {
-        let least = 1 << floor;
-        while euclid.remainder.current >= least {
-            euclid.step(record);
-        }
+        let least = 1_u64 << floor;
+        let gate = least.saturating_mul(1 << NEAR).max(1 << LEAP_FLOOR);
+        while euclid.remainder.current >= gate && euclid.leap(least, record) {}
     }
+}
 
+impl Euclid<u64> {
+    /// Guesses a term and the run that follows it, and takes them if they prove right.
+    ///
+    /// The guess is the expansion of a/b with the low 11 bits of b cleared. It is right for a/b itself
+    /// if it leaves remainders with previous > current > 0.
+    ///
+    /// They are computed modulo 2^64. Each is b itself, or lies near one that a/b would have without
+    /// those bits, which is below a/2. The distance is under 2^11 times a numerator, and so under
+    /// 2^18 a/b ≤ 2^62. Hence a remainder that reads as a positive `i64` is the true one.
     #[inline]
-    fn approach(euclid: &mut Euclid<Self>, floor: usize, record: &mut impl Record) {
-        let least = 1 << floor;
-        loop {
-            let mut rest = euclid.remainder.previous;
-            let term = rest.divide(&euclid.remainder.current);
-            if rest < least {
-                return;
-            }
-            euclid.remainder.previous = rest;
-            euclid.accept(term, record);
+    fn leap(&mut self, least: u64, record: &mut impl Record) -> bool {
+        let Pair { previous: a, current: b } = self.remainder;
+        let scaled = a / (b >> CELL_BITS);
+        let (term, (run, terms)) = (scaled >> CELL_BITS, run_of(scaled));
+        let (u, v) = (b as i64, a.wrapping_sub(term.wrapping_mul(b)) as i64);
+        let [previous, current] = run.factors.each_ref().map(|[of_u, of_v]| {
+            u.wrapping_mul((*of_u).into()).wrapping_add(v.wrapping_mul((*of_v).into()))
+        });
+        if current <= 0 || previous <= current || (previous as u64) < least {
+            return false;
         }
+
+        self.remainder = Pair { previous: previous as u64, current: current as u64 };
+        for part in [&mut self.numer, &mut self.denom] {
+            part.grow(&term);
+            [part.previous, part.current] = run
+                .convergents
+                .each_ref()
+                .map(|[q, p]| part.current * u64::from(*p) + part.previous * u64::from(*q));
+        }
+        self.steps += 1 + usize::from(run.steps);
+        record.push(term);
+        terms.for_each(|term| record.push(term));
+        true
     }
 }
 
@@ -44,21 +67,16 @@ impl Gear for u128 {
             let (a, b) = ((previous >> shift) as u64, (current >> shift) as u64);
             let batch = if shift == 0 {
                 let mut exact = Euclid::before_first_step(a, b);
-                u64::skip(&mut exact, floor, record);
+                exact.advance(floor, record);
                 exact
             } else {
                 Euclid::batch((a, b), floor.saturating_sub(shift), WORD_FLOOR, record)
             };
             euclid.apply(&batch);
-            if batch.steps == 0 || !euclid.is_above(floor + WORTH_A_BATCH) {
+            if batch.steps == 0 || !euclid.is_above(floor + NEAR) {
                 return;
             }
         }
-    }
-
-    #[inline]
-    fn approach(euclid: &mut Euclid<Self>, floor: usize, record: &mut impl Record) {
-        Self::skip(euclid, floor, record);
     }
 }
 

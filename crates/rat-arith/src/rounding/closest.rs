@@ -118,7 +118,7 @@ impl Rule for Closest {
             let carry = u64::from(outward && !euclid.is_exact());
             return (Rational::from_whole(x.negative, euclid.numer.current.into() + carry), None);
         }
-        euclid.advance(floor, &mut ());
+        euclid.approach(floor, &mut ());
         if run_while(&mut euclid, |p, q| *p <= max_numer && *q <= max_denom) {
             return (current(x.negative, euclid).0, None);
         }

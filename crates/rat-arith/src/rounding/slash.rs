@@ -99,7 +99,7 @@ impl Rule for FloatingSlash {
 #[inline]
 fn last_that_fits<I: Gear>(x: Fraction<I>, floor: usize, fits: impl Fn(&I, &I) -> bool) -> Rounded {
     let mut euclid = Euclid::new(x.numer, x.denom);
-    euclid.advance(floor, &mut ());
+    euclid.approach(floor, &mut ());
     if run_while(&mut euclid, fits) || euclid.steps == 1 {
         current(x.negative, euclid)
     } else {

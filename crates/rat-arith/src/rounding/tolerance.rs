@@ -100,7 +100,7 @@ impl Tolerance {
             (None, Some(relative)) => relative.estimate * p,
             (Some(absolute), Some(relative)) => (absolute.estimate * q).min(relative.estimate * p),
         };
-        euclid.advance(if self.is_zero() { 0 } else { floor_for(reach, q) }, &mut ());
+        euclid.approach(if self.is_zero() { 0 } else { floor_for(reach, q) }, &mut ());
         while !euclid.is_exact() {
             let filtered = euclid
                 .remainder
