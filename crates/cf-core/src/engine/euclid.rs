@@ -99,12 +99,6 @@ impl<I: Gear> Euclid<I> {
     #[inline]
     pub fn step(&mut self, record: &mut impl Record) {
         let term = self.remainder.previous.divide(&self.remainder.current);
-        self.accept(term, record);
-    }
-
-    /// Completes a step whose division has left its remainder in place of the previous one.
-    #[inline]
-    pub(super) fn accept(&mut self, term: I, record: &mut impl Record) {
         self.remainder.swap();
         self.numer.grow(&term);
         self.denom.grow(&term);

@@ -4,7 +4,7 @@ use super::runs::{CELL_BITS, run_of};
 use super::{Euclid, Gear, NEAR, Pair, Record};
 use crate::integer::Unsigned;
 
-/// A batch on one word stops here. The proof needs 32; one more bit makes an undo rare.
+/// A batch on one word divides by nothing below 2^this. The proof needs 32; one more makes an undo rare.
 const WORD_FLOOR: usize = 33;
 
 /// A leap needs a divisor of at least 2^this. The proof needs 20; with more, a guess is seldom wrong.
@@ -23,8 +23,8 @@ impl Gear for u64 {
 impl Euclid<u64> {
     /// Guesses a term and the run that follows it, and takes them if they prove right.
     ///
-    /// The guess is the expansion of a/b with the low 11 bits of b cleared. It is right for a/b itself
-    /// if it leaves remainders with previous > current > 0.
+    /// The guess begins a continued fraction of a/b with the low 11 bits of b cleared. It is right for
+    /// a/b itself if it leaves remainders with previous > current > 0.
     ///
     /// They are computed modulo 2^64. Each is b itself, or lies near one that a/b would have without
     /// those bits, which is below a/2. The distance is under 2^11 times a numerator, and so under
@@ -57,7 +57,7 @@ impl Euclid<u64> {
     }
 }
 
-/// Batches on the leading word, about 30 bits at a time.
+/// Batches on the leading word, about 25 bits at a time.
 impl Gear for u128 {
     #[inline]
     fn skip(euclid: &mut Euclid<Self>, floor: usize, record: &mut impl Record) {
