@@ -1,6 +1,6 @@
 //! The real program. Decimals of irrational numbers are from mpmath.
 
-use std::io::{BufRead, BufReader, Write};
+use std::io::{BufRead, BufReader, ErrorKind, Write};
 use std::process::{Child, Command, Stdio};
 
 use rat_arith::Rational;
@@ -175,7 +175,10 @@ fn each_answer_comes_before_the_next_line_and_a_closed_pipe_is_quiet() {
     stdout.read_line(&mut first).unwrap();
     assert_eq!(first, "7 = 7 (exact)\n");
     drop(stdout);
-    stdin.write_all(b"8\n").unwrap();
+    // A process that another test is starting holds a copy of the pipe for a moment, so one answer
+    // may still get through. More lines than a pipe holds are refused only if the program has ended.
+    let refusal = stdin.write_all(&b"8\n".repeat(1 << 21)).unwrap_err();
+    assert_eq!(refusal.kind(), ErrorKind::BrokenPipe);
     let output = child.wait_with_output().unwrap();
     assert_eq!((output.status.code(), output.stderr), (Some(0), vec![]));
 }
