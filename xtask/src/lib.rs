@@ -15,8 +15,12 @@ pages! {
     Certify "docs/certify.md"
     Comparison "docs/comparison.md"
     Compatibility "docs/compatibility.md"
+    Fit "docs/fit.md"
     Functions "docs/functions.md"
+    Linear "docs/linear.md"
     Paper "docs/paper.md"
     Performance "docs/performance.md"
+    Porting "docs/porting.md"
     Rounding "docs/rounding.md"
+    Types "docs/types.md"
 }

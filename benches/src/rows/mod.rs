@@ -7,9 +7,13 @@
 )]
 
 mod certified;
+mod drop_in;
 mod exact;
+mod fits;
 mod functions;
+mod linear;
 mod long;
+mod machine;
 mod rounded;
 
 use std::fmt;
@@ -42,8 +46,18 @@ impl fmt::Debug for Row {
 
 /// Every row.
 pub fn all() -> Vec<Row> {
-    [rounded::rows, exact::rows, long::rows, functions::rows, certified::rows]
-        .iter()
-        .flat_map(|rows| rows())
-        .collect()
+    [
+        rounded::rows,
+        exact::rows,
+        long::rows,
+        functions::rows,
+        certified::rows,
+        linear::rows,
+        drop_in::rows,
+        machine::rows,
+        fits::rows,
+    ]
+    .iter()
+    .flat_map(|rows| rows())
+    .collect()
 }

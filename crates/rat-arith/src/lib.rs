@@ -7,6 +7,7 @@ mod approx;
 mod direction;
 mod elementary;
 mod error;
+pub mod exact;
 mod fraction;
 mod functions;
 mod integrations;

@@ -1,0 +1,7 @@
+//! The fractions in machine words.
+
+use super::Row;
+
+pub(super) fn rows() -> Vec<Row> {
+    Vec::new()
+}

@@ -1,0 +1,1 @@
+//! Functions that give a value only where it is a fraction.
