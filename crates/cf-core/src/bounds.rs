@@ -5,10 +5,11 @@
 
 use core::f64::consts::{LN_2, LN_10, PI};
 
+use crate::MAX_DIGITS;
 use ibig::UBig;
+use rat_limbs::{Nat, Unsigned};
 
-use crate::integer::{Nat, Unsigned};
-use crate::{Error, MAX_DIGITS};
+use crate::Error;
 
 /// Formula (4): from the denominators of two successive convergents, the pair (a, b) such that the
 /// error of the first lies in 1/a < error ≤ 1/b.

@@ -4,8 +4,7 @@ use alloc::vec::Vec;
 use core::iter::{FusedIterator, once, repeat};
 
 use ibig::{IBig, UBig};
-
-use crate::integer::Nat;
+use rat_limbs::Nat;
 
 /// The terms of e: 2, 1, 2, 1, 1, 4, 1, 1, 6, and so on without end.
 ///

@@ -1,9 +1,9 @@
 //! Greatest common divisors.
 
 use ibig::UBig;
+use rat_limbs::{Nat, Unsigned};
 
 use crate::engine::Euclid;
-use crate::integer::{Nat, Unsigned};
 
 /// The greatest common divisor of `a` and `b`. That of two zeros is zero.
 ///
@@ -15,27 +15,25 @@ use crate::integer::{Nat, Unsigned};
 /// assert_eq!(gcd(&UBig::from(1071_u32), &UBig::from(462_u32)), UBig::from(21_u32));
 /// ```
 pub fn gcd(a: &UBig, b: &UBig) -> UBig {
-    UBig::from(&Nat::from(a).gcd(&Nat::from(b)))
+    UBig::from(&gcd_of_limbs(&Nat::from(a), &Nat::from(b)))
 }
 
-impl Nat {
-    /// The greatest common divisor.
-    pub fn gcd(&self, other: &Self) -> Self {
-        let (larger, smaller) = if self >= other { (self, other) } else { (other, self) };
-        // Floats, radii and enclosures have such denominators, and integers have 2^0.
-        let is_power_of_two = |n: &Self| n.bit_len() == n.trailing_zeros() + 1;
-        if is_power_of_two(smaller) || (is_power_of_two(larger) && !smaller.is_zero()) {
-            return Self::power_of_two(smaller.trailing_zeros().min(larger.trailing_zeros()));
-        }
-        let mut euclid = Euclid::without_convergents(larger.clone(), smaller.clone());
-        euclid.advance(64, &mut ());
-        if euclid.is_exact() {
-            return euclid.remainder.previous;
-        }
-        euclid.step(&mut ());
-        let word = u64::saturating_from;
-        gcd_of_words(word(&euclid.remainder.previous), word(&euclid.remainder.current)).into()
+/// The greatest common divisor of two natural numbers.
+pub fn gcd_of_limbs(a: &Nat, b: &Nat) -> Nat {
+    let (larger, smaller) = if a >= b { (a, b) } else { (b, a) };
+    // Floats, radii and enclosures have such denominators, and integers have 2^0.
+    let is_power_of_two = |n: &Nat| n.bit_len() == n.trailing_zeros() + 1;
+    if is_power_of_two(smaller) || (is_power_of_two(larger) && !smaller.is_zero()) {
+        return Nat::power_of_two(smaller.trailing_zeros().min(larger.trailing_zeros()));
     }
+    let mut euclid = Euclid::without_convergents(larger.clone(), smaller.clone());
+    euclid.advance(64, &mut ());
+    if euclid.is_exact() {
+        return euclid.remainder.previous;
+    }
+    euclid.step(&mut ());
+    let word = u64::saturating_from;
+    gcd_of_words(word(&euclid.remainder.previous), word(&euclid.remainder.current)).into()
 }
 
 /// The greatest common divisor of two words.

@@ -13,7 +13,6 @@ mod error;
 pub mod expansions;
 mod finite;
 mod gcd;
-mod integer;
 mod terms;
 
 pub use convergents::{Convergents, Semiconvergents, convergents, semiconvergents};
@@ -26,11 +25,10 @@ pub use terms::{Terms, terms};
 /// The most decimal digits in an integer that is read from text or made from a small parameter.
 pub const MAX_DIGITS: usize = 2_000_000;
 
-/// The engine and its integers, for `rat-arith` alone, which pins this crate's exact version.
+/// The engine, for the crates above this one, which pin its exact version.
 /// Nothing here is public API.
 #[doc(hidden)]
 pub mod internal {
     pub use crate::engine::{Euclid, Gear, Pair};
-    pub use crate::gcd::gcd_of_words;
-    pub use crate::integer::{Estimate, Nat, Unsigned};
+    pub use crate::gcd::{gcd_of_limbs, gcd_of_words};
 }

@@ -4,10 +4,10 @@ use core::iter::FusedIterator;
 
 use ibig::ops::UnsignedAbs;
 use ibig::{IBig, UBig};
+use rat_limbs::{Nat, Unsigned};
 
 use crate::Error;
 use crate::engine::{Euclid, Quotients};
-use crate::integer::{Nat, Unsigned};
 
 /// The terms of the continued fraction of `numer / denom`, which need not be in lowest terms.
 ///

@@ -125,3 +125,12 @@ fn the_period_of_a_root_solves_pells_equation() {
         assert_eq!(first, Some(period.len() - 1), "{n}");
     }
 }
+
+#[test]
+fn gcds_equal_the_twin() {
+    check(4000, |draw| {
+        let bits = draw.pick(&[70, 200, 600, 1500]);
+        let (a, b) = (draw.natural(bits), draw.positive(bits));
+        assert_eq!(gcd(&ubig(&a), &ubig(&b)), ubig(&a.gcd(&b)));
+    });
+}

@@ -1,6 +1,10 @@
 //! The trait for numbers that have the elementary functions.
 
-use crate::{Approx, Error, Exact, Function, Number, Rational, Rounding, TrueValue};
+use crate::error::Error;
+use crate::functions::{Function, TrueValue};
+use crate::number::Number;
+use crate::rational::Rational;
+use crate::rounding::Exact;
 
 /// One method for each [`Function`], on top of `apply`.
 macro_rules! named_functions {
@@ -42,7 +46,7 @@ pub(crate) use named_functions;
 
 /// A [`Number`] with π, e and the elementary functions.
 ///
-/// [`Approx`] rounds the true value correctly. [`Rational`] gives only rational results. `f64` uses
+/// [`Approx`](crate::Approx) rounds the true value correctly. [`Rational`] gives only rational results. `f64` uses
 /// the `libm` crate, and returns an error in place of NaN or an infinity. With this trait in scope,
 /// `x.sqrt()` on an `&f64` is this trait's too: write `f64::sqrt(*x)` for the float's own.
 ///
@@ -105,16 +109,6 @@ pub trait Elementary: Number {
     }
 
     named_functions!(fn);
-}
-
-impl<R: Rounding + Clone> Elementary for Approx<R> {
-    fn apply(&self, function: &Function) -> Result<Self, Error> {
-        Approx::apply(self, function)
-    }
-
-    fn atan2(&self, x: &Self) -> Result<Self, Error> {
-        Approx::atan2(self, x)
-    }
 }
 
 impl Elementary for Rational {

@@ -21,7 +21,7 @@ pub enum Error {
     ZeroSize,
 
     /// A number or a digit count is past [`MAX_DIGITS`](crate::MAX_DIGITS).
-    #[error("the size limit of {} digits is exceeded", crate::MAX_DIGITS)]
+    #[error("the size limit of {} digits is exceeded", cf_core::MAX_DIGITS)]
     TooLarge,
 
     /// A float is NaN or infinite.
@@ -141,5 +141,15 @@ impl Error {
     /// "cannot tell". `rat-certify` answers it by running the computation again with more digits.
     pub fn undecided(question: &'static str) -> Self {
         Self::Undecided { question }
+    }
+}
+
+/// The value of a checked operation, for the operator that is documented to panic in its place.
+#[inline]
+#[track_caller]
+pub(crate) fn or_panic<T>(result: Result<T, Error>) -> T {
+    match result {
+        Ok(value) => value,
+        Err(error) => panic!("{error}"),
     }
 }

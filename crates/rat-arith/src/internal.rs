@@ -1,71 +1,42 @@
-//! What `rat-certify` needs to bound errors quickly. It pins this crate's exact version, and nothing
-//! here is public API.
+//! What the crates above this one need for speed. They pin its exact version, and nothing here is
+//! public API.
 
-use cf_core::internal::{Nat, Unsigned};
+use alloc::borrow::Cow;
 
-pub use crate::fraction::Operation;
-use crate::fraction::{signed_sum, wide};
-use crate::{Function, Rational};
+pub use rat_limbs::Leading;
+use rat_limbs::{FixedPoint, Nat};
 
-/// The leading bits of a natural number n: `word * 2^shift ≤ n < (word + 1) * 2^shift`. If the shift
-/// is zero, `word` is n.
-#[derive(Clone, Copy, Debug)]
-pub struct Leading {
-    pub word: u64,
-    pub shift: usize,
-}
+use crate::functions::Function;
+use crate::rational::Rational;
+pub use crate::rational::{Operation, Parts, distance, leading};
+pub use crate::rounding::{enclosure_places, round_enclosure};
 
-impl Leading {
-    #[inline]
-    fn of_word(word: u64) -> Self {
-        Self { word, shift: 0 }
-    }
-
-    #[inline]
-    fn of_double(n: u128) -> Self {
-        let shift = n.bit_len().saturating_sub(64);
-        Self { word: (n >> shift) as u64, shift }
-    }
-
-    #[inline]
-    fn of(n: &Nat) -> Self {
-        let shift = n.bit_len().saturating_sub(64);
-        Self { word: n.window(shift) as u64, shift }
-    }
-}
-
-/// The numerator and the denominator of |x|.
+/// The parts, in lowest terms.
 #[inline]
-pub fn leading(x: &Rational) -> [Leading; 2] {
-    match x.words() {
-        Some(x) => [x.numer, x.denom].map(Leading::of_word),
-        None => [Leading::of(&x.limbs().numer), Leading::of(&x.limbs().denom)],
-    }
+pub fn parts(x: &Rational) -> Cow<'_, Parts<Nat>> {
+    x.limbs()
 }
 
-/// The distance from `rounded` to the exact result of an operation, as a numerator and two factors
-/// of a denominator. It takes no gcd.
+/// The parts, if they fit single words.
 #[inline]
-pub fn distance(
-    operation: Operation,
-    a: &Rational,
-    b: &Rational,
-    rounded: &Rational,
-) -> [Leading; 3] {
-    let in_words = || {
-        let (x, y) = (operation.on_words(a.words()?, b.words()?)?.to_words()?, rounded.words()?);
-        let (_, gap) = signed_sum(
-            (x.negative, wide(x.numer, y.denom)),
-            (!y.negative, wide(y.numer, x.denom)),
-        )?;
-        Some([Leading::of_double(gap), Leading::of_word(x.denom), Leading::of_word(y.denom)])
-    };
-    in_words().unwrap_or_else(|| {
-        let (x, y) = (operation.on_limbs(&a.limbs(), &b.limbs()), rounded.limbs());
-        let (_, gap) =
-            Nat::signed_sum((x.negative, &x.numer * &y.denom), (!y.negative, &y.numer * &x.denom));
-        [&gap, &x.denom, &y.denom].map(Leading::of)
-    })
+pub fn words(x: &Rational) -> Option<&Parts<u64>> {
+    x.words()
+}
+
+/// The fraction with these parts, which are in lowest terms.
+#[inline]
+pub fn from_coprime(x: Parts<Nat>) -> Rational {
+    Rational::from_coprime(x.negative, x.numer, x.denom)
+}
+
+/// The fraction with these parts, in any terms.
+pub fn reduced(x: Parts<Nat>) -> Rational {
+    Rational::reduced(x.negative, x.numer, x.denom)
+}
+
+/// `x` to `places` bits after the point.
+pub fn to_fixed(x: &Rational, places: usize) -> FixedPoint {
+    x.to_fixed(places)
 }
 
 /// `mantissa * 2^exponent`.

@@ -8,14 +8,13 @@ mod direction;
 mod elementary;
 mod error;
 pub mod exact;
-mod fraction;
 mod functions;
 mod integrations;
 #[doc(hidden)]
 pub mod internal;
 mod limits;
+mod macros;
 mod number;
-mod operator;
 mod rational;
 mod rounding;
 mod text;

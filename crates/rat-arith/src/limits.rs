@@ -1,8 +1,9 @@
 //! The size limit, and conversions between decimal and binary lengths.
 
-use cf_core::internal::{Nat, Unsigned};
+use cf_core::MAX_DIGITS;
+use rat_limbs::{Nat, Unsigned};
 
-use crate::{Error, MAX_DIGITS, Rational};
+use crate::error::Error;
 
 /// No integer within the size limit has more bits than this.
 pub(crate) const MAX_BITS: usize = bits_below(MAX_DIGITS) + 1;
@@ -30,9 +31,4 @@ pub(crate) fn check_digits(digits: usize) -> Result<usize, Error> {
 /// A strategy's limit on digits.
 pub(crate) fn check_size(digits: usize) -> Result<usize, Error> {
     if digits == 0 { Err(Error::ZeroSize) } else { check_digits(digits) }
-}
-
-/// A strategy's limit on the error.
-pub(crate) fn check_tolerance(error: Rational) -> Result<Rational, Error> {
-    if error.is_negative() { Err(Error::NegativeTolerance) } else { error.check_size() }
 }

@@ -4,9 +4,10 @@ use core::cmp::Ordering;
 use core::fmt::Debug;
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
-use crate::{Approx, Error, Rational, Rounding};
+use crate::error::Error;
+use crate::rational::Rational;
 
-/// A number with the four operators and their assignments: `f64`, [`Rational`], [`Approx`], and the intervals and traced
+/// A number with the four operators and their assignments: `f64`, [`Rational`], [`Approx`](crate::Approx), and the intervals and traced
 /// values of `rat-certify`.
 ///
 /// In generic code the left operand is owned, and the right one owned or borrowed: write
@@ -105,23 +106,5 @@ impl Number for Rational {
 
     fn to_rational(&self) -> Result<Rational, Error> {
         Ok(self.clone())
-    }
-}
-
-impl<R: Rounding + Clone> Number for Approx<R> {
-    fn constant(&self, value: impl Into<Rational>) -> Self {
-        self.with(value.into())
-    }
-
-    fn checked_div(&self, divisor: &Self) -> Result<Self, Error> {
-        Approx::checked_div(self, divisor)
-    }
-
-    fn compare(&self, other: &Self) -> Option<Ordering> {
-        self.partial_cmp(other)
-    }
-
-    fn to_rational(&self) -> Result<Rational, Error> {
-        Ok(self.value().clone())
     }
 }

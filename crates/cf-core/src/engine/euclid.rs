@@ -2,8 +2,9 @@
 
 use core::mem::swap;
 
+use rat_limbs::{Nat, Unsigned};
+
 use super::{Gear, NEAR, Record};
-use crate::integer::{Nat, Unsigned};
 
 /// The last two values of a sequence.
 #[derive(Clone, Debug)]

@@ -1,7 +1,8 @@
 //! The third gear: a recursive half-gcd, whose cost follows that of long multiplication.
 
+use rat_limbs::{Nat, Unsigned};
+
 use super::{Euclid, Pair, Record};
-use crate::integer::{Nat, Unsigned};
 
 /// The fewest bits worth removing by recursion. Tests lower it to reach this gear on short inputs.
 const LEAST_CHUNK: usize = if cfg!(test) { 80 } else { 16_000 };

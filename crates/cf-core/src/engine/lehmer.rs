@@ -1,7 +1,8 @@
 //! The second gear: Lehmer's method, which removes nearly a word in each pass over the limbs.
 
+use rat_limbs::{Nat, Unsigned, limbs};
+
 use super::{Euclid, Gear, Pair, Record};
-use crate::integer::{Nat, Unsigned, limbs};
 
 /// A batch on two words stops here, which keeps its cofactors below 2^63 as the kernels need.
 const DOUBLE_FLOOR: usize = 65;

@@ -16,7 +16,7 @@ pub use euclid::{Euclid, Pair};
 pub(crate) use record::Quotients;
 pub use record::Record;
 
-use crate::integer::Unsigned;
+use rat_limbs::Unsigned;
 
 /// Within this many bits of a floor, a leap would often pass it and a batch would not repay itself.
 const NEAR: usize = 5;

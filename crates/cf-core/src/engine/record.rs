@@ -3,8 +3,7 @@
 use alloc::collections::VecDeque;
 
 use ibig::UBig;
-
-use crate::integer::Unsigned;
+use rat_limbs::Unsigned;
 
 /// Receives the terms that the engine finds. `()` drops them.
 pub trait Record {

@@ -4,10 +4,10 @@ use std::iter::from_fn;
 use std::vec::Vec;
 
 use ibig::UBig;
+use rat_limbs::Nat;
 use testkit::{BigUint, Draw, Integer, One, ToPrimitive, Zero, check, ubig};
 
 use super::*;
-use crate::integer::Nat;
 
 /// Remainders, numerators and denominators, each previous then current; and the terms after the first.
 type State = (Vec<UBig>, Vec<UBig>);

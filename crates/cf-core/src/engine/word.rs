@@ -1,8 +1,9 @@
 //! The first gear: machine words, with no allocation.
 
+use rat_limbs::Unsigned;
+
 use super::runs::{CELL_BITS, run_of};
 use super::{Euclid, Gear, NEAR, Pair, Record};
-use crate::integer::Unsigned;
 
 /// A batch on one word divides by nothing below 2^this. The proof needs 32; one more makes an undo rare.
 const WORD_FLOOR: usize = 33;

@@ -2,7 +2,10 @@
 
 use super::Approx;
 use crate::elementary::named_functions;
-use crate::{Error, Function, Rational, Rounding, TrueValue};
+use crate::error::Error;
+use crate::functions::{Function, TrueValue};
+use crate::rational::Rational;
+use crate::rounding::Rounding;
 
 /// Each function gives what the strategy would make of the true value.
 ///

@@ -5,7 +5,10 @@ use alloc::string::String;
 use cf_core::{IBig, Terms, UBig};
 
 use super::Approx;
-use crate::{Direction, Error, Rational, Rounding};
+use crate::direction::Direction;
+use crate::error::Error;
+use crate::rational::Rational;
+use crate::rounding::Rounding;
 
 /// Methods that read the value, or with a leading `exact`, that give a result which is not rounded.
 macro_rules! of_the_value {

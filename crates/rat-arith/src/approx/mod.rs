@@ -2,10 +2,14 @@
 
 mod functions;
 mod methods;
+mod number;
 mod operators;
 mod value_traits;
 
-use crate::{IBig, Rational, Rounding};
+use cf_core::IBig;
+
+use crate::rational::Rational;
+use crate::rounding::Rounding;
 
 /// A [`Rational`] with its strategy `R`, as `Vec<T, A>` has its allocator. Every operator rounds.
 ///

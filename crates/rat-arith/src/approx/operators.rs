@@ -5,8 +5,10 @@ use core::iter::{Product, Sum};
 use core::ops::Neg;
 
 use super::Approx;
-use crate::operator::{operator, or_panic};
-use crate::{Rational, Rounding};
+use crate::error::or_panic;
+use crate::macros::operator;
+use crate::rational::Rational;
+use crate::rounding::Rounding;
 
 /// The forms of `operator!`, and a `Rational` on the right.
 macro_rules! rounded {

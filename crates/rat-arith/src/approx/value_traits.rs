@@ -6,8 +6,9 @@ use core::hash::{Hash, Hasher};
 use core::str::FromStr;
 
 use super::Approx;
-use crate::rational::{Integer, for_integers, order};
-use crate::{Error, Rational};
+use crate::error::Error;
+use crate::macros::{for_integers, order};
+use crate::rational::{Integer, Rational};
 
 order!([R] Approx<R>, Rational, |a, b| a.value.partial_cmp(b));
 order!([R] Approx<R>, f64, |a, b| a.value.partial_cmp(b));

@@ -1,25 +1,26 @@
 //! Every function in terms of the kernels.
 
+use rat_limbs::FixedPoint;
+
 use super::Function;
-use super::ball::Ball;
 use super::kernels::{angle, exp, ln, ln_of, sin_cos};
 use super::pi::pi;
-use crate::Rational;
+use crate::rational::Rational;
 
 /// `function` of `x`, for a function that is no power, inside its domain.
-pub(super) fn evaluate(function: &Function, x: &Rational, places: usize) -> Option<Ball> {
-    let one = || Ball::one(places);
-    let size = || Ball::of(&x.abs(), places);
-    let leg = || Ball::sqrt_of(&((1 - x) * (1 + x)), places);
-    let odd = |ball: Ball| Some(ball.negated_if(x.is_negative()));
+pub(super) fn evaluate(function: &Function, x: &Rational, places: usize) -> Option<FixedPoint> {
+    let one = || FixedPoint::one(places);
+    let size = || x.abs().to_fixed(places);
+    let leg = || root(&((1 - x) * (1 + x)), places);
+    let odd = |value: FixedPoint| Some(value.negated_if(x.is_negative()));
     match function {
-        Function::Exp => exp(Ball::of(x, places)),
+        Function::Exp => exp(x.to_fixed(places)),
         Function::Ln => ln_of(x, places),
-        Function::Sin => Some(sin_cos(Ball::of(x, places))?.0),
-        Function::Cos => Some(sin_cos(Ball::of(x, places))?.1),
-        Function::Tan => sin_cos(Ball::of(x, places)).and_then(|(sin, cos)| sin.over(&cos)),
+        Function::Sin => Some(sin_cos(x.to_fixed(places))?.0),
+        Function::Cos => Some(sin_cos(x.to_fixed(places))?.1),
+        Function::Tan => sin_cos(x.to_fixed(places)).and_then(|(sin, cos)| sin.over(&cos)),
         Function::Asin => odd(angle(&size(), &leg())?),
-        Function::Acos => angle(&leg(), &Ball::of(x, places)),
+        Function::Acos => angle(&leg(), &x.to_fixed(places)),
         Function::Atan => atan2(x, &Rational::ONE, places),
         Function::Sinh | Function::Cosh => {
             let rising = exp(size())?;
@@ -33,8 +34,8 @@ pub(super) fn evaluate(function: &Function, x: &Rational, places: usize) -> Opti
             let falling = exp(size().scaled(1).negated_if(true))?;
             odd(one().minus(falling.clone()).over(&one().plus(falling))?)
         }
-        Function::Asinh => odd(ln(&size().plus(Ball::sqrt_of(&(x * x + 1), places)))?),
-        Function::Acosh => ln(&size().plus(Ball::sqrt_of(&(x * x - 1), places))),
+        Function::Asinh => odd(ln(&size().plus(root(&(x * x + 1), places)))?),
+        Function::Acosh => ln(&size().plus(root(&(x * x - 1), places))),
         Function::Atanh => Some(ln_of(&((1 + x) / (1 - x)), places)?.scaled(-1)),
         Function::Sqrt | Function::Root(_) | Function::Pow(_) => {
             power(x, &function.exponent()?, places)
@@ -42,32 +43,38 @@ pub(super) fn evaluate(function: &Function, x: &Rational, places: usize) -> Opti
     }
 }
 
+/// √x, for x ≥ 0.
+fn root(x: &Rational, places: usize) -> FixedPoint {
+    let x = x.limbs();
+    FixedPoint::sqrt_of(&x.numer, &x.denom, places)
+}
+
 /// |base|^exponent, for a base that is not zero.
-pub(super) fn power(base: &Rational, exponent: &Rational, places: usize) -> Option<Ball> {
+pub(super) fn power(base: &Rational, exponent: &Rational, places: usize) -> Option<FixedPoint> {
     if exponent.words().is_some_and(|half| !half.negative && (half.numer, half.denom) == (1, 2)) {
-        return Some(Ball::sqrt_of(base, places));
+        return Some(root(base, places));
     }
     let wide = places + exponent.log2().max(0) as usize;
     if let Some(count) = exponent.words().filter(|whole| whole.denom == 1) {
         let base =
-            Ball::of(&if count.negative { base.recip().ok()? } else { base.clone() }.abs(), wide);
-        let step = |power: Ball, bit: u32| {
+            if count.negative { base.recip().ok()? } else { base.clone() }.abs().to_fixed(wide);
+        let step = |power: FixedPoint, bit: u32| {
             let square = power.times(&power);
             if (count.numer >> bit) & 1 == 1 { square.times(&base) } else { square }
         };
         let bits = u64::BITS - count.numer.leading_zeros();
-        return Some((0..bits).rev().fold(Ball::one(wide), step).at(places));
+        return Some((0..bits).rev().fold(FixedPoint::one(wide), step).at(places));
     }
-    exp(ln_of(&base.abs(), wide)?.times(&Ball::of(exponent, wide)).at(places))
+    exp(ln_of(&base.abs(), wide)?.times(&exponent.to_fixed(wide)).at(places))
 }
 
 /// The angle of a point that is not the origin.
-pub(super) fn atan2(y: &Rational, x: &Rational, places: usize) -> Option<Ball> {
+pub(super) fn atan2(y: &Rational, x: &Rational, places: usize) -> Option<FixedPoint> {
     if y.is_zero() && x.is_negative() {
         return Some(pi(places));
     }
     let size = if y.cmp_abs(x).is_gt() { y.log2() } else { x.log2() };
     let scale = Rational::dyadic(false, &1_u64.into(), -size);
-    let near_one = |part: Rational| Ball::of(&(part * &scale), places);
+    let near_one = |part: Rational| (part * &scale).to_fixed(places);
     Some(angle(&near_one(y.abs()), &near_one(x.clone()))?.negated_if(y.is_negative()))
 }

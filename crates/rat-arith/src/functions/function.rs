@@ -1,6 +1,7 @@
 //! The names of the functions, their domains, and their trivial values.
 
-use crate::{Error, Rational};
+use crate::error::Error;
+use crate::rational::Rational;
 
 /// An elementary function of one argument. Angles are in radians.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]

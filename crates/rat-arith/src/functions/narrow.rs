@@ -2,34 +2,33 @@
 
 use core::ops::RangeInclusive;
 
-use cf_core::internal::Unsigned;
+use rat_limbs::{FixedPoint, Unsigned};
 
-use super::ball::Ball;
+use crate::error::Error;
 use crate::limits::MAX_BITS;
-use crate::{Error, Rational, Rounding};
+use crate::rational::Rational;
+use crate::rounding::Rounding;
+use crate::rounding::enclosure::MARGIN;
 
 /// Places beyond those asked for, which nearly always cover the radius of an evaluation.
 const GUARD: usize = 24;
-
-/// Places beyond a strategy's own count, so that one try nearly always decides.
-const MARGIN: usize = 16;
 
 /// The least count of places tried before a rounding is given up.
 const PATIENCE: usize = 1 << 17;
 
 /// A real number that can be evaluated to any count of places.
-pub(crate) struct Real<F> {
+pub(super) struct Real<F> {
     /// Evaluates at a count of places. The radius shrinks to zero as they grow.
-    pub(crate) evaluate: F,
+    pub(super) evaluate: F,
     /// About log2 of the value where that is far from 0 for a short argument, and otherwise 0.
-    pub(crate) magnitude: i64,
+    pub(super) magnitude: i64,
     /// The length of the arguments, which limits how near a short fraction the value can lie.
-    pub(crate) argument_bits: usize,
+    pub(super) argument_bits: usize,
     /// Integers below and above, which the value may approach more closely than that but never reaches.
-    pub(crate) asymptotes: (Option<i8>, Option<i8>),
+    pub(super) asymptotes: (Option<i8>, Option<i8>),
 }
 
-impl<F: Fn(usize) -> Option<Ball>> Real<F> {
+impl<F: Fn(usize) -> Option<FixedPoint>> Real<F> {
     /// An enclosure at most 2^-places wide.
     pub(super) fn enclose(&self, places: usize) -> Result<RangeInclusive<Rational>, Error> {
         if self.magnitude > MAX_BITS as i64 {
@@ -38,15 +37,15 @@ impl<F: Fn(usize) -> Option<Ball>> Real<F> {
         let mut guard = GUARD + self.magnitude.max(0) as usize;
         loop {
             match (self.evaluate)(places + guard) {
-                Some(ball) if ball.radius.bit_len() < guard => {
-                    let (low, high) = ball.ends().into_inner();
+                Some(value) if value.radius.bit_len() < guard => {
+                    let (low, high) = Rational::ends_of(&value).into_inner();
                     let (below, above) = self.asymptotes;
                     let low = below.filter(|&below| low < below).map_or(low, Rational::from);
                     return Ok(low..=above
                         .filter(|&above| high > above)
                         .map_or(high, Rational::from));
                 }
-                Some(ball) => guard = GUARD + ball.radius.bit_len().max(guard),
+                Some(value) => guard = GUARD + value.radius.bit_len().max(guard),
                 None => guard = places + 2 * guard,
             }
         }
@@ -58,7 +57,7 @@ impl<F: Fn(usize) -> Option<Ball>> Real<F> {
     /// A rational value may lie on a boundary of the strategy, where they never would. So before each
     /// try `shortcut` sees the count of places, and may give the exact value. It sees `None` when no
     /// try is left.
-    pub(crate) fn round<R: Rounding + ?Sized>(
+    pub(super) fn round<R: Rounding + ?Sized>(
         &self,
         strategy: &R,
         shortcut: impl Fn(Option<usize>) -> Option<Result<Rational, Error>>,

@@ -1,8 +1,6 @@
 //! π by the Chudnovsky series, summed exactly by halves.
 
-use cf_core::internal::Nat;
-
-use super::ball::Ball;
+use rat_limbs::{FixedPoint, Nat};
 
 /// 640320³ / 24. Each term is smaller than the last by over 45 bits, and by over 47 in the limit.
 const SHRINK: u64 = 10_939_058_860_032_000;
@@ -34,8 +32,13 @@ fn block(start: u64, end: u64) -> Block {
 ///
 /// The series alternates, and what is left out is below 2^-(places + 45) of the sum. The root is
 /// off by under a unit, and is multiplied by less than 1. The quotient adds one more.
-pub(crate) fn pi(places: usize) -> Ball {
+pub(super) fn pi(places: usize) -> FixedPoint {
     let Block { q, t: (_, t), .. } = block(0, places as u64 / 45 + 2);
-    let root = Ball::sqrt_of(&10_005.into(), places).middle;
-    Ball { negative: false, middle: &(&root * 426_880) * &q / &t, radius: 3_u64.into(), places }
+    let root = FixedPoint::sqrt_of(&10_005_u64.into(), &1_u64.into(), places).middle;
+    FixedPoint {
+        negative: false,
+        middle: &(&root * 426_880) * &q / &t,
+        radius: 3_u64.into(),
+        places,
+    }
 }

@@ -2,10 +2,9 @@
 
 use core::f64::consts::LN_2;
 
-use cf_core::internal::{Nat, Unsigned};
+use rat_limbs::{Nat, Unsigned};
 
-use crate::Rational;
-use crate::internal::leading;
+use crate::rational::{Rational, leading};
 
 /// The real root of `base` whose degree is the denominator of `exponent`, if it is rational. Then
 /// the power is that root to the numerator, and otherwise it is irrational.
@@ -40,4 +39,17 @@ pub(super) fn log2_of_power(base: &Rational, exponent: &Rational) -> f64 {
     let rough = excess.to_f64();
     let factor = if rough.abs() < 1e-30 { 1.0 } else { libm::log1p(rough) / rough };
     (excess * exponent).to_f64() * factor / LN_2
+}
+
+/// The logarithm of a positive `x` to a positive base other than 1, if it is rational.
+///
+/// If base^(p/q) = x, then the longer parts have logarithms in the ratio p/q, and q is at most the
+/// bit length of the base's: few enough digits for floats to find the one candidate.
+pub(super) fn exact_log(x: &Rational, base: &Rational) -> Option<Rational> {
+    let height = |x: &Rational| x.power_bits(&1_u64.into());
+    let ratio = Rational::try_from(height(x) / height(base)).ok()?;
+    let size = ratio.limit_denominator(height(base) as u64 + 1).ok()?;
+    let candidate = size.with_sign((*x < 1) != (*base < 1));
+    let power = exact_root(base, &candidate)?.checked_pow(candidate.numer()).ok()?;
+    (power == *x).then_some(candidate)
 }

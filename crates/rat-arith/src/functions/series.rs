@@ -2,9 +2,7 @@
 
 use alloc::vec::Vec;
 
-use cf_core::internal::Nat;
-
-use super::ball::Ball;
+use rat_limbs::{FixedPoint, Nat};
 
 /// Σ c\[k\] tᵏ, where c\[0\] = 1 and `ratio(k)` gives c\[k\] / c\[k-1\] ≤ 1 as (numerator, denominator).
 /// `None` unless |t| < 1/2.
@@ -15,7 +13,7 @@ use super::ball::Ball;
 /// The error, in units: a power is off by at most 2, so a term adds at most 3. A block adds at most 5,
 /// since a partial sum is at most 2. No step enlarges an earlier error. The tail is below 2, and the
 /// slope in t is at most 4. In all that is at most 8 N + 2 + 4 times the radius of t.
-pub(super) fn sum(t: &Ball, ratio: impl Fn(u64) -> (u64, u64)) -> Option<Ball> {
+pub(super) fn sum(t: &FixedPoint, ratio: impl Fn(u64) -> (u64, u64)) -> Option<FixedPoint> {
     let places = t.places;
     let gain = usize::try_from(-t.log2_above()).ok().filter(|&gain| gain >= 1)?;
 
@@ -50,5 +48,5 @@ pub(super) fn sum(t: &Ball, ratio: impl Fn(u64) -> (u64, u64)) -> Option<Ball> {
         };
     }
     let radius = (&t.radius << 2) + (8 * terms as u64 + 2);
-    Some(Ball { negative: false, middle: total, radius, places })
+    Some(FixedPoint { negative: false, middle: total, radius, places })
 }

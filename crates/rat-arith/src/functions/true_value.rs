@@ -3,12 +3,17 @@
 use core::f64::consts::LOG2_E;
 use core::ops::RangeInclusive;
 
-use super::ball::Ball;
+use rat_limbs::FixedPoint;
+
+use super::constants::Constant;
+use super::kernels::{exp, ln_of};
 use super::narrow::Real;
-use super::power::{exact_root, log2_of_power};
+use super::power::{exact_log, exact_root, log2_of_power};
 use super::{Function, formulas};
+use crate::error::Error;
 use crate::limits::{LOG2_OF_LIMIT, MAX_BITS};
-use crate::{Error, Rational, Rounding};
+use crate::rational::Rational;
+use crate::rounding::Rounding;
 
 /// The true value of an elementary function at a fraction, to be enclosed or rounded on demand.
 ///
@@ -39,6 +44,14 @@ enum Kind {
         base: Rational,
         exponent: Rational,
     },
+    /// eˣ - 1, for an x that is not zero.
+    ExpLessOne(Rational),
+    /// An irrational logarithm.
+    Log {
+        x: Rational,
+        base: Rational,
+    },
+    Constant(Constant),
     /// An angle that is not zero.
     Angle {
         y: Rational,
@@ -92,6 +105,26 @@ impl TrueValue {
         } else {
             Kind::Angle { y: y.clone(), x: x.clone() }
         }))
+    }
+
+    /// The logarithm of `x` to a base.
+    pub(crate) fn log(x: &Rational, base: &Rational) -> Result<Self, Error> {
+        if !x.is_positive() || !base.is_positive() || *base == 1 {
+            return Err(Error::domain("log", "x > 0 and a positive base other than 1"));
+        }
+        let irrational = || Kind::Log { x: x.clone(), base: base.clone() };
+        Ok(Self(exact_log(x, base).map_or_else(irrational, Kind::Known)))
+    }
+
+    /// eˣ - 1.
+    #[cfg_attr(not(feature = "nalgebra"), allow(dead_code))]
+    pub(crate) fn exp_m1(x: &Rational) -> Self {
+        Self(if x.is_zero() { Kind::Known(Rational::ZERO) } else { Kind::ExpLessOne(x.clone()) })
+    }
+
+    #[cfg_attr(not(feature = "nalgebra"), allow(dead_code))]
+    pub(crate) fn constant(constant: Constant) -> Self {
+        Self(Kind::Constant(constant))
     }
 
     /// Two fractions with the value between them, at most 2^-`bits` apart. They are equal for a
@@ -151,23 +184,27 @@ impl TrueValue {
         }
     }
 
-    fn evaluate(&self, places: usize) -> Option<Ball> {
+    fn evaluate(&self, places: usize) -> Option<FixedPoint> {
         match &self.0 {
-            Kind::Known(value) => Some(Ball::of(value, places)),
+            Kind::Known(value) => Some(value.to_fixed(places)),
             Kind::Transcendental(function, x) => formulas::evaluate(function, x, places),
             Kind::Power { base, exponent } => Some(
                 formulas::power(base, exponent, places)?
                     .negated_if(is_negative_power(base, exponent)),
             ),
+            Kind::ExpLessOne(x) => Some(exp(x.to_fixed(places))?.minus(FixedPoint::one(places))),
+            Kind::Log { x, base } => ln_of(x, places)?.over(&ln_of(base, places)?),
+            Kind::Constant(constant) => constant.evaluate(places),
             Kind::Angle { y, x } => formulas::atan2(y, x, places),
         }
     }
 
-    pub(crate) fn real(&self) -> Real<impl Fn(usize) -> Option<Ball>> {
+    fn real(&self) -> Real<impl Fn(usize) -> Option<FixedPoint>> {
         let (positive, none) = ((Some(0), None), (None, None));
         let bits = Rational::bit_len;
         let (magnitude, argument_bits, asymptotes) = match &self.0 {
-            Kind::Known(_) => (0.0, 0, none),
+            Kind::Known(_) | Kind::Constant(_) => (0.0, 0, none),
+            Kind::ExpLessOne(x) => ((x.to_f64() * LOG2_E).max(0.0), bits(x), (Some(-1), None)),
             Kind::Transcendental(function, x) => match function {
                 Function::Exp => (x.to_f64() * LOG2_E, bits(x), positive),
                 Function::Sinh | Function::Cosh => (x.to_f64().abs() * LOG2_E - 1.0, bits(x), none),
@@ -179,7 +216,7 @@ impl TrueValue {
                     if is_negative_power(base, exponent) { (None, Some(0)) } else { positive };
                 (log2_of_power(base, exponent), bits(base) + bits(exponent), side)
             }
-            Kind::Angle { y, x } => (0.0, bits(y) + bits(x), none),
+            Kind::Angle { y, x } | Kind::Log { x: y, base: x } => (0.0, bits(y) + bits(x), none),
         };
         let evaluate = |places| self.evaluate(places);
         // The estimate is good to about one part in 10^14, which the limit's margin covers.

@@ -1,11 +1,13 @@
 //! Conversions to and from `num-rational`.
 
-use cf_core::internal::Nat;
 use cf_core::{IBig, UBig};
 use num_bigint::{BigInt, Sign};
 use num_rational::{BigRational, Ratio};
+use rat_limbs::Nat;
 
-use crate::{Approx, Error, Rational};
+use crate::approx::Approx;
+use crate::error::Error;
+use crate::rational::Rational;
 
 fn ours(n: BigInt) -> IBig {
     let magnitude = IBig::from(UBig::from_le_bytes(&n.magnitude().to_bytes_le()));

@@ -5,9 +5,10 @@ use num_traits::{
     Num, One, Pow, Signed, ToPrimitive, Zero,
 };
 
-use crate::operator::or_panic;
-use crate::rational::Integer;
-use crate::{Approx, Error, ParseCause, Rational, Rounding};
+use crate::approx::Approx;
+use crate::error::{Error, ParseCause, or_panic};
+use crate::rational::{Integer, Rational};
+use crate::rounding::Rounding;
 
 /// `$any` bounds the impls that start from a value, and `$default` those that make one from nothing.
 macro_rules! num_traits {

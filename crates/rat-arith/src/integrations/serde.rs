@@ -5,8 +5,9 @@ use core::fmt;
 use serde::de::{self, Visitor};
 use serde::{Deserialize, Deserializer, Serialize, Serializer, ser};
 
+use crate::approx::Approx;
 use crate::limits::check_digits;
-use crate::{Approx, Rational};
+use crate::rational::Rational;
 
 /// Writes the text `"p/q"`, or `"p"` for an integer. A value past the size limit is refused, since it
 /// could not be read back.

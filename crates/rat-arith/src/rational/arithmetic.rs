@@ -4,11 +4,12 @@
 use alloc::borrow::Cow;
 use alloc::vec::Vec;
 
-use cf_core::internal::{Nat, Unsigned, gcd_of_words};
+use cf_core::internal::{gcd_of_limbs, gcd_of_words};
+use rat_limbs::limbs::wide;
+use rat_limbs::{Nat, Unsigned};
 
-use super::Rational;
-use crate::Error;
-use crate::fraction::{Fraction, signed_sum, wide};
+use super::{Parts, Rational, signed_sum};
+use crate::error::Error;
 use crate::limits::MAX_BITS;
 
 impl Rational {
@@ -24,7 +25,7 @@ impl Rational {
     /// `self * other`, or `self / other` for an `other` that is not zero.
     #[inline]
     pub(super) fn exact_product(&self, other: &Self, divide: bool) -> Self {
-        fn parts<I>(x: &Fraction<I>, invert: bool) -> (&I, &I) {
+        fn parts<I>(x: &Parts<I>, invert: bool) -> (&I, &I) {
             if invert { (&x.denom, &x.numer) } else { (&x.numer, &x.denom) }
         }
         let negative = self.is_negative() ^ other.is_negative();
@@ -35,7 +36,7 @@ impl Rational {
         }
         let (x, y) = (self.limbs(), other.limbs());
         let ((a, b), (c, d)) = (parts(&x, false), parts(&y, divide));
-        let (ad, cb) = (a.gcd(d), c.gcd(b));
+        let (ad, cb) = (gcd_of_limbs(a, d), gcd_of_limbs(c, b));
         Self::from_coprime(
             negative,
             &*over(a, &ad) * &*over(c, &cb),
@@ -129,7 +130,7 @@ impl Rational {
 /// With g = gcd(b, d) and t = a (d/g) ± c (b/g), the sum is t / (b d / g), and only a factor of g
 /// can cancel.
 #[inline]
-fn sum_of_words(x: &Fraction<u64>, y: &Fraction<u64>, subtract: bool) -> Rational {
+fn sum_of_words(x: &Parts<u64>, y: &Parts<u64>, subtract: bool) -> Rational {
     let g = gcd_of_words(x.denom, y.denom);
     let (b, d) = if g == 1 { (x.denom, y.denom) } else { (x.denom / g, y.denom / g) };
     let (left, right) = ((x.negative, wide(x.numer, d)), (y.negative ^ subtract, wide(y.numer, b)));
@@ -149,12 +150,12 @@ fn sum_of_words(x: &Fraction<u64>, y: &Fraction<u64>, subtract: bool) -> Rationa
 }
 
 /// As [`sum_of_words`].
-fn sum_of_limbs(x: &Fraction<Nat>, y: &Fraction<Nat>, subtract: bool) -> Rational {
-    let g = x.denom.gcd(&y.denom);
+fn sum_of_limbs(x: &Parts<Nat>, y: &Parts<Nat>, subtract: bool) -> Rational {
+    let g = gcd_of_limbs(&x.denom, &y.denom);
     let (b, d) = (over(&x.denom, &g), over(&y.denom, &g));
     let (negative, t) =
         Nat::signed_sum((x.negative, &x.numer * &*d), (y.negative ^ subtract, &y.numer * &*b));
-    let shared = t.gcd(&g);
+    let shared = gcd_of_limbs(&t, &g);
     Rational::from_coprime(negative, t / &shared, &*b * &*over(&y.denom, &shared))
 }
 

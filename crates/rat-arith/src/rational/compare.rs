@@ -2,10 +2,11 @@
 
 use core::cmp::Ordering;
 
-use cf_core::internal::Unsigned;
+use rat_limbs::Unsigned;
+use rat_limbs::limbs::wide;
 
 use super::{Integer, Rational};
-use crate::fraction::wide;
+use crate::macros::order;
 
 impl Ord for Rational {
     #[inline]
@@ -46,26 +47,6 @@ impl Rational {
         }
     }
 }
-
-/// Implements `==` and `<` from one expression for the order.
-macro_rules! order {
-    ([$($generics:tt)*] $Left:ty, $Right:ty, |$a:ident, $b:ident| $order:expr) => {
-        impl<$($generics)*> PartialEq<$Right> for $Left {
-            fn eq(&self, other: &$Right) -> bool {
-                self.partial_cmp(other) == Some(Ordering::Equal)
-            }
-        }
-
-        impl<$($generics)*> PartialOrd<$Right> for $Left {
-            fn partial_cmp(&self, $b: &$Right) -> Option<Ordering> {
-                let $a = self;
-                $order
-            }
-        }
-    };
-}
-
-pub(crate) use order;
 
 // There is no impl with a primitive on the left. One would stop `n < m.into()` on plain integers from
 // compiling, in every crate that depends on this one.

@@ -2,10 +2,13 @@
 
 use core::ops::Bound;
 
-use cf_core::internal::{Nat, Unsigned};
+use rat_limbs::{Nat, Unsigned};
 
 use super::Rational;
-use crate::{Direction, Error};
+use crate::direction::Direction;
+use crate::error::Error;
+
+type Preimage = (Bound<Rational>, Bound<Rational>);
 
 /// An IEEE 754 binary format. Its non-negative values, as bits, count upward from zero to infinity.
 #[derive(Clone, Copy)]
@@ -52,17 +55,17 @@ impl Format {
         self.split(bits).map(|(negative, magnitude)| self.value(magnitude).with_sign(negative))
     }
 
-    fn simplest(self, bits: u64) -> Result<Rational, Error> {
+    /// The numbers of a float's sign that round to it.
+    fn preimage(self, bits: u64) -> Result<Preimage, Error> {
         let (negative, magnitude) = self.split(bits)?;
-        if magnitude == 0 {
-            return Ok(Rational::ZERO);
-        }
         // A midpoint rounds to whichever of its neighbours is even.
         let end = |neighbour| {
-            let midpoint = (self.value(magnitude) + self.value(neighbour)) / 2;
+            let midpoint =
+                ((self.value(magnitude) + self.value(neighbour)) / 2).with_sign(negative);
             if magnitude % 2 == 0 { Bound::Included(midpoint) } else { Bound::Excluded(midpoint) }
         };
-        Ok(Rational::simplest_in((end(magnitude - 1), end(magnitude + 1)))?.with_sign(negative))
+        let (inner, outer) = (end(magnitude.saturating_sub(1)), end(magnitude + 1));
+        Ok(if negative { (outer, inner) } else { (inner, outer) })
     }
 
     fn encode(self, x: &Rational, direction: Option<Direction>) -> u64 {
@@ -127,32 +130,12 @@ impl Rational {
         f32::from_bits(SINGLE.encode(self, Some(direction)) as u32)
     }
 
-    /// The simplest fraction that [`Self::to_f64`] turns back into `float`.
-    ///
-    /// That is the least denominator, then the least numerator, so from 2^54 on it is an integer a
-    /// little nearer to zero than the float. `Rational::try_from` gives the float's exact value.
-    ///
-    /// # Errors
-    ///
-    /// [`Error::NotFinite`].
-    ///
-    /// ```
-    /// use rat_arith::Rational;
-    ///
-    /// assert_eq!(Rational::simplest_from_f64(1.0 / 3.0)?, Rational::new(1, 3)?);
-    /// # Ok::<(), rat_arith::Error>(())
-    /// ```
-    pub fn simplest_from_f64(float: f64) -> Result<Self, Error> {
-        DOUBLE.simplest(float.to_bits())
+    pub(crate) fn preimage_of_f64(float: f64) -> Result<Preimage, Error> {
+        DOUBLE.preimage(float.to_bits())
     }
 
-    /// The simplest fraction that [`Self::to_f32`] turns back into `float`.
-    ///
-    /// # Errors
-    ///
-    /// [`Error::NotFinite`].
-    pub fn simplest_from_f32(float: f32) -> Result<Self, Error> {
-        SINGLE.simplest(float.to_bits().into())
+    pub(crate) fn preimage_of_f32(float: f32) -> Result<Preimage, Error> {
+        SINGLE.preimage(float.to_bits().into())
     }
 }
 

@@ -1,11 +1,12 @@
 //! Conversions between [`Rational`] and integers.
 
 use cf_core::ibig::ops::UnsignedAbs;
-use cf_core::internal::Nat;
 use cf_core::{IBig, UBig};
+use rat_limbs::Nat;
 
 use super::Rational;
-use crate::Error;
+use crate::error::Error;
+use crate::macros::for_integers;
 
 /// A primitive integer, `IBig` or `UBig`, owned or borrowed.
 ///
@@ -17,22 +18,6 @@ use crate::Error;
     note = "to mix strategies, move the value over with `Approx::new(x, strategy)`"
 )]
 pub trait Integer: Into<Rational> + Clone {}
-
-/// Calls a macro once for each owned [`Integer`], with the type as its last argument.
-macro_rules! for_integers {
-    ($name:ident!($($arguments:tt)*)) => {
-        $crate::rational::for_integers!(@each $name ($($arguments)*)
-            i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize, cf_core::IBig, cf_core::UBig);
-    };
-    (@each $name:ident $arguments:tt $($Integer:ty),*) => {
-        $($crate::rational::for_integers!(@one $name $arguments $Integer);)*
-    };
-    (@one $name:ident ($($arguments:tt)*) $Integer:ty) => {
-        $name!($($arguments)* $Integer);
-    };
-}
-
-pub(crate) use for_integers;
 
 pub(super) fn sign_and_magnitude(n: IBig) -> (bool, Nat) {
     (n < IBig::from(0), Nat::from(&n.unsigned_abs()))

@@ -1,26 +1,30 @@
 //! Exact fractions.
 
 mod arithmetic;
-mod best;
 mod compare;
 mod float;
 mod integers;
+mod leading;
 mod operators;
+mod parts;
 mod whole;
 
 use alloc::borrow::Cow;
 use alloc::boxed::Box;
+use core::ops::RangeInclusive;
 
-use cf_core::internal::{Estimate, Nat, Unsigned};
+use cf_core::internal::gcd_of_limbs;
 use cf_core::{IBig, Terms, UBig};
+use rat_limbs::{Estimate, FixedPoint, Nat, Unsigned};
 
-pub(crate) use compare::order;
-pub(crate) use integers::{Integer, for_integers};
-pub(crate) use whole::nearest_even;
-
-use crate::Error;
-use crate::fraction::Fraction;
+use crate::error::Error;
 use crate::limits::is_within_limit;
+
+pub(crate) use integers::Integer;
+pub use leading::{distance, leading};
+pub(crate) use parts::signed_sum;
+pub use parts::{Operation, Parts};
+pub(crate) use whole::nearest_even;
 
 /// An exact fraction in lowest terms, of any size.
 ///
@@ -50,16 +54,16 @@ pub struct Rational(Repr);
 /// In lowest terms, `Short` whenever it can be, and never a negative zero: one form for each value.
 #[derive(Clone, PartialEq, Eq, Hash)]
 enum Repr {
-    Short(Fraction<u64>),
-    Long(Box<Fraction<Nat>>),
+    Short(Parts<u64>),
+    Long(Box<Parts<Nat>>),
 }
 
 impl Rational {
     /// Zero.
-    pub const ZERO: Self = Self(Repr::Short(Fraction { negative: false, numer: 0, denom: 1 }));
+    pub const ZERO: Self = Self(Repr::Short(Parts { negative: false, numer: 0, denom: 1 }));
 
     /// One.
-    pub const ONE: Self = Self(Repr::Short(Fraction { negative: false, numer: 1, denom: 1 }));
+    pub const ONE: Self = Self(Repr::Short(Parts { negative: false, numer: 1, denom: 1 }));
 
     /// `numer / denom`, reduced.
     ///
@@ -83,7 +87,7 @@ impl Rational {
     /// A fraction that is in lowest terms already.
     #[inline]
     pub(crate) fn from_coprime<I: Unsigned>(negative: bool, numer: I, denom: I) -> Self {
-        let x = Fraction { negative: negative && !numer.is_zero(), numer, denom };
+        let x = Parts { negative: negative && !numer.is_zero(), numer, denom };
         Self(x.to_words().map_or_else(|| Repr::Long(Box::new(x.widen())), Repr::Short))
     }
 
@@ -92,7 +96,7 @@ impl Rational {
     }
 
     pub(crate) fn reduced(negative: bool, numer: Nat, denom: Nat) -> Self {
-        let shared = numer.gcd(&denom);
+        let shared = gcd_of_limbs(&numer, &denom);
         Self::from_coprime(negative, numer / &shared, denom / &shared)
     }
 
@@ -106,9 +110,23 @@ impl Rational {
         Self::from_coprime(negative, mantissa >> shared, Nat::power_of_two(shift - shared))
     }
 
+    /// The two ends of an enclosure.
+    pub(crate) fn ends_of(enclosure: &FixedPoint) -> RangeInclusive<Self> {
+        let exponent = -(enclosure.places as i64);
+        let [low, high] =
+            enclosure.ends().map(|(negative, end)| Self::dyadic(negative, &end, exponent));
+        low..=high
+    }
+
+    /// This value to `places` bits after the point.
+    pub(crate) fn to_fixed(&self, places: usize) -> FixedPoint {
+        let x = self.limbs();
+        FixedPoint::quotient(x.negative, &x.numer, &x.denom, places)
+    }
+
     /// The parts, if they fit single words.
     #[inline]
-    pub(crate) fn words(&self) -> Option<&Fraction<u64>> {
+    pub(crate) fn words(&self) -> Option<&Parts<u64>> {
         match &self.0 {
             Repr::Short(x) => Some(x),
             Repr::Long(_) => None,
@@ -117,7 +135,7 @@ impl Rational {
 
     /// The parts, whatever their size.
     #[inline]
-    pub(crate) fn limbs(&self) -> Cow<'_, Fraction<Nat>> {
+    pub(crate) fn limbs(&self) -> Cow<'_, Parts<Nat>> {
         match &self.0 {
             Repr::Short(x) => Cow::Owned(x.widen()),
             Repr::Long(x) => Cow::Borrowed(x),
@@ -229,7 +247,7 @@ impl Rational {
     /// # Ok::<(), rat_arith::Error>(())
     /// ```
     pub fn terms(&self) -> Terms {
-        let Fraction { negative, numer, denom } = self.limbs().into_owned();
+        let Parts { negative, numer, denom } = self.limbs().into_owned();
         Terms::new(negative, numer, denom)
     }
 

@@ -4,7 +4,8 @@ use core::iter::{Product, Sum};
 use core::ops::Neg;
 
 use super::Rational;
-use crate::operator::{operator, or_panic};
+use crate::error::or_panic;
+use crate::macros::operator;
 
 operator!([] Rational: Add add, AddAssign add_assign, plus |_, a, b| a.exact_sum(b, false));
 operator!([] Rational: Sub sub, SubAssign sub_assign, minus |_, a, b| a.exact_sum(b, true));

@@ -1,10 +1,11 @@
 //! Rounding to integers and to multiples of a step.
 
 use cf_core::IBig;
-use cf_core::internal::{Nat, Unsigned};
+use rat_limbs::{Nat, Unsigned};
 
 use super::Rational;
-use crate::{Direction, Error};
+use crate::direction::Direction;
+use crate::error::Error;
 
 /// `numer / denom` to the nearest integer, ties to even.
 pub(crate) fn nearest_even(numer: Nat, denom: &Nat) -> Nat {

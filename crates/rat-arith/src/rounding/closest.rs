@@ -1,12 +1,15 @@
 //! The nearest fraction with bounded parts.
 
 use cf_core::UBig;
-use cf_core::internal::{Euclid, Gear, Nat, Pair, Unsigned};
+use cf_core::internal::{Euclid, Gear, Pair};
+use rat_limbs::{Nat, Unsigned};
 
+use super::Rounding;
 use super::fused::{Rounded, Rule, current, previous, rounding_by_rule, run_while};
-use crate::fraction::Fraction;
+use crate::direction::Direction;
+use crate::error::Error;
 use crate::limits::check_size;
-use crate::{Direction, Error, Rational, Rounding};
+use crate::rational::{Parts, Rational};
 
 /// Rounds `x` to the nearest fraction with a denominator of at most Q.
 ///
@@ -100,7 +103,7 @@ fn excess<I: Unsigned>(part: &Pair<I>, max: &I) -> I {
 
 impl Rule for Closest {
     /// The last convergent that fits and the last semiconvergent that fits are the two neighbours of x.
-    fn apply<I: Gear>(&self, x: Fraction<I>) -> Rounded {
+    fn apply<I: Gear>(&self, x: Parts<I>) -> Rounded {
         let max_denom = I::saturating_from(&self.max_denom);
         let max_numer = self.max_numer.as_ref().map(I::saturating_from);
 

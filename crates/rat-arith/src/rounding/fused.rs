@@ -2,18 +2,18 @@
 //!
 //! Convergents come out of the engine in lowest terms, so no gcd is taken.
 
-use cf_core::internal::{Euclid, Gear, Nat};
+use cf_core::internal::{Euclid, Gear};
+use rat_limbs::Nat;
 
-use crate::Rational;
-use crate::fraction::{Fraction, Operation};
+use crate::rational::{Operation, Parts, Rational};
 
 /// A rounded value, and the order of its convergent if it has one to report.
-pub(super) type Rounded = (Rational, Option<usize>);
+pub(crate) type Rounded = (Rational, Option<usize>);
 
 /// A strategy that runs on the engine.
-pub(super) trait Rule {
+pub(crate) trait Rule {
     /// Rounds a fraction in any terms.
-    fn apply<I: Gear>(&self, x: Fraction<I>) -> Rounded;
+    fn apply<I: Gear>(&self, x: Parts<I>) -> Rounded;
 
     #[inline]
     fn apply_to(&self, x: &Rational) -> Rounded {
@@ -38,9 +38,9 @@ pub(super) trait Rule {
     }
 
     #[inline]
-    fn apply_to_limbs(&self, x: Fraction<Nat>) -> Rounded {
+    fn apply_to_limbs(&self, x: Parts<Nat>) -> Rounded {
         match x.numer.to_double().zip(x.denom.to_double()) {
-            Some((numer, denom)) => self.apply(Fraction { negative: x.negative, numer, denom }),
+            Some((numer, denom)) => self.apply(Parts { negative: x.negative, numer, denom }),
             None => self.apply(x),
         }
     }
@@ -48,14 +48,14 @@ pub(super) trait Rule {
 
 /// The current convergent, with its order.
 #[inline]
-pub(super) fn current<I: Gear>(negative: bool, euclid: Euclid<I>) -> Rounded {
+pub(crate) fn current<I: Gear>(negative: bool, euclid: Euclid<I>) -> Rounded {
     let value = Rational::from_coprime(negative, euclid.numer.current, euclid.denom.current);
     (value, Some(euclid.steps - 1))
 }
 
 /// The previous convergent, with its order. There is one.
 #[inline]
-pub(super) fn previous<I: Gear>(negative: bool, euclid: Euclid<I>) -> Rounded {
+pub(crate) fn previous<I: Gear>(negative: bool, euclid: Euclid<I>) -> Rounded {
     let value = Rational::from_coprime(negative, euclid.numer.previous, euclid.denom.previous);
     (value, Some(euclid.steps - 2))
 }
@@ -63,7 +63,7 @@ pub(super) fn previous<I: Gear>(negative: bool, euclid: Euclid<I>) -> Rounded {
 /// Steps on while the convergent fits. True if that ends at the fraction itself, and false if it
 /// ends at the first convergent that does not fit.
 #[inline]
-pub(super) fn run_while<I: Gear>(euclid: &mut Euclid<I>, fits: impl Fn(&I, &I) -> bool) -> bool {
+pub(crate) fn run_while<I: Gear>(euclid: &mut Euclid<I>, fits: impl Fn(&I, &I) -> bool) -> bool {
     while fits(&euclid.numer.current, &euclid.denom.current) {
         if euclid.is_exact() {
             return true;
@@ -81,29 +81,33 @@ macro_rules! rounding_by_rule {
         }
 
         fn add(&self, a: &Rational, b: &Rational) -> Rational {
-            self.fuse($crate::fraction::Operation::Add, a, b)
+            self.fuse($crate::rational::Operation::Add, a, b)
         }
 
         fn sub(&self, a: &Rational, b: &Rational) -> Rational {
-            self.fuse($crate::fraction::Operation::Sub, a, b)
+            self.fuse($crate::rational::Operation::Sub, a, b)
         }
 
         fn mul(&self, a: &Rational, b: &Rational) -> Rational {
-            self.fuse($crate::fraction::Operation::Mul, a, b)
+            self.fuse($crate::rational::Operation::Mul, a, b)
         }
 
         fn div(&self, a: &Rational, b: &Rational) -> Result<Rational, Error> {
             if b.is_zero() {
                 return Err(Error::DivisionByZero);
             }
-            Ok(self.fuse($crate::fraction::Operation::Div, a, b))
+            Ok(self.fuse($crate::rational::Operation::Div, a, b))
         }
 
-        fn report(&self, x: &Rational) -> $crate::Report {
+        fn report(&self, x: &Rational) -> $crate::rounding::Report {
             let (value, order) = self.apply_to(x);
-            $crate::Report::new(x, value, order)
+            $crate::rounding::Report::new(x, value, order)
+        }
+
+        fn known_ranges(&self) -> Option<&dyn $crate::rounding::enclosure::Ranges> {
+            Some(self)
         }
     };
 }
 
-pub(super) use rounding_by_rule;
+pub(crate) use rounding_by_rule;

@@ -1,7 +1,9 @@
 //! The rounding strategies.
 
+mod best;
 mod closest;
-mod fused;
+pub(crate) mod enclosure;
+pub(crate) mod fused;
 mod reductive;
 mod report;
 mod simplest;
@@ -12,16 +14,17 @@ mod typed;
 use alloc::boxed::Box;
 use alloc::rc::Rc;
 
+use crate::error::Error;
+use crate::rational::Rational;
+
 pub use closest::Closest;
+pub use enclosure::{enclosure_places, round_enclosure};
 pub use reductive::Reductive;
 pub use report::Report;
 pub use simplest::Simplest;
-pub(crate) use simplest::{Ends, simplest_around};
 pub use slash::{FixedSlash, FloatingSlash};
 pub use tolerance::Tolerance;
 pub use typed::{Abs, Fixed, Floating, Rel};
-
-use crate::{Error, Rational};
 
 /// A way to replace a fraction by a short one near it.
 ///
@@ -101,26 +104,33 @@ pub trait Rounding {
         let _ = magnitude;
         Some(64)
     }
+
+    /// A built-in strategy's way to round an enclosure. This is not API.
+    #[doc(hidden)]
+    fn known_ranges(&self) -> Option<&dyn enclosure::Ranges> {
+        None
+    }
 }
 
 /// Implements [`Rounding`] by handing every method to another strategy.
 macro_rules! forward {
     ([$($generics:tt)*] $Type:ty, |$this:pat_param| $inner:expr) => {
-        impl<$($generics)*> $crate::Rounding for $Type {
+        impl<$($generics)*> $crate::rounding::Rounding for $Type {
             forward!(@ $this, $inner, round(x: &Rational) -> Rational);
             forward!(@ $this, $inner, add(a: &Rational, b: &Rational) -> Rational);
             forward!(@ $this, $inner, sub(a: &Rational, b: &Rational) -> Rational);
             forward!(@ $this, $inner, mul(a: &Rational, b: &Rational) -> Rational);
-            forward!(@ $this, $inner, div(a: &Rational, b: &Rational) -> Result<Rational, $crate::Error>);
-            forward!(@ $this, $inner, report(x: &Rational) -> $crate::Report);
+            forward!(@ $this, $inner, div(a: &Rational, b: &Rational) -> Result<Rational, $crate::error::Error>);
+            forward!(@ $this, $inner, report(x: &Rational) -> $crate::rounding::Report);
             forward!(@ $this, $inner, deciding_bits(magnitude: i64) -> Option<usize>);
+            forward!(@ $this, $inner, known_ranges() -> Option<&dyn $crate::rounding::enclosure::Ranges>);
         }
     };
     (@ $this:pat_param, $inner:expr, $method:ident($($name:ident: $Argument:ty),*) -> $Output:ty) => {
         #[inline]
         fn $method(&self, $($name: $Argument),*) -> $Output {
             let $this = self;
-            $crate::Rounding::$method($inner, $($name),*)
+            $crate::rounding::Rounding::$method($inner, $($name),*)
         }
     };
 }

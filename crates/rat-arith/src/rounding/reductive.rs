@@ -1,9 +1,11 @@
 //! The top digits of each part.
 
-use cf_core::internal::{Nat, Unsigned};
+use rat_limbs::{Nat, Unsigned};
 
+use super::Rounding;
+use crate::error::Error;
 use crate::limits::check_size;
-use crate::{Error, Rational, Rounding};
+use crate::rational::Rational;
 
 /// Keeps the top D digits of each part, zeroes the rest, and reduces.
 ///

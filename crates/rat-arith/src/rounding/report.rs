@@ -1,6 +1,6 @@
 //! What one rounding did.
 
-use crate::Rational;
+use crate::rational::Rational;
 
 /// What one rounding did, from [`Rounding::report`](crate::Rounding::report).
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]

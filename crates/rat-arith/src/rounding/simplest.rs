@@ -1,12 +1,13 @@
 //! The simplest fraction within a distance.
 
-use cf_core::internal::{Euclid, Gear, Nat};
+use cf_core::internal::{Euclid, Gear};
+use rat_limbs::Nat;
 
+use super::Rounding;
 use super::fused::{Rounded, Rule, rounding_by_rule};
-use super::tolerance::floor_for;
-use crate::fraction::Fraction;
-use crate::limits::check_tolerance;
-use crate::{Error, Rational, Rounding};
+use super::tolerance::{check_tolerance, floor_for};
+use crate::error::Error;
+use crate::rational::{Parts, Rational};
 
 /// Rounds `x` to the fraction in [x - Δ, x + Δ] with the least denominator, and then the least
 /// |numerator|.
@@ -31,13 +32,13 @@ pub struct Simplest {
 
 /// Whether a range holds its end nearer to zero, and its end further from zero.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct Ends {
-    pub(crate) inner: bool,
-    pub(crate) outer: bool,
+pub(super) struct Ends {
+    pub(super) inner: bool,
+    pub(super) outer: bool,
 }
 
 /// The simplest fraction in a range that is not empty.
-pub(crate) fn simplest_around(centre: &Rational, radius: &Rational, ends: Ends) -> Rational {
+pub(super) fn simplest_around(centre: &Rational, radius: &Rational, ends: Ends) -> Rational {
     Simplest { radius: radius.clone(), ends }.round(centre)
 }
 
@@ -69,7 +70,7 @@ impl Simplest {
 impl Rule for Simplest {
     /// The answer is the first semiconvergent in range, which is on the way to the first convergent
     /// in range.
-    fn apply<I: Gear>(&self, x: Fraction<I>) -> Rounded {
+    fn apply<I: Gear>(&self, x: Parts<I>) -> Rounded {
         let q = x.denom.estimate();
         let floor =
             if self.radius.is_zero() { 0 } else { floor_for(self.radius.estimate() * q, q) };

@@ -2,10 +2,11 @@
 
 use cf_core::internal::{Euclid, Gear};
 
+use super::Rounding;
 use super::fused::{Rounded, Rule, current, previous, rounding_by_rule, run_while};
-use crate::fraction::Fraction;
+use crate::error::Error;
 use crate::limits::{bits_below, check_size};
-use crate::{Error, Rational, Rounding};
+use crate::rational::{Parts, Rational};
 
 /// Rounds `x` to its last convergent with at most L digits in each part.
 ///
@@ -78,7 +79,7 @@ impl FloatingSlash {
 }
 
 impl Rule for FixedSlash {
-    fn apply<I: Gear>(&self, x: Fraction<I>) -> Rounded {
+    fn apply<I: Gear>(&self, x: Parts<I>) -> Rounded {
         // Dividing by r gives parts of at most max(P, Q) / r.
         let bits = x.numer.bit_len().max(x.denom.bit_len());
         let floor = bits.saturating_sub(bits_below(self.digits));
@@ -87,7 +88,7 @@ impl Rule for FixedSlash {
 }
 
 impl Rule for FloatingSlash {
-    fn apply<I: Gear>(&self, x: Fraction<I>) -> Rounded {
+    fn apply<I: Gear>(&self, x: Parts<I>) -> Rounded {
         // Dividing by r gives p q ≤ P Q / r², and parts whose product is below 10^(S - 1) fit.
         let bits = x.numer.bit_len() + x.denom.bit_len();
         let floor = bits.saturating_sub(bits_below(self.digits - 1)).div_ceil(2);
@@ -97,7 +98,7 @@ impl Rule for FloatingSlash {
 
 /// Dividing by a remainder of at least 2^floor gives a convergent that fits.
 #[inline]
-fn last_that_fits<I: Gear>(x: Fraction<I>, floor: usize, fits: impl Fn(&I, &I) -> bool) -> Rounded {
+fn last_that_fits<I: Gear>(x: Parts<I>, floor: usize, fits: impl Fn(&I, &I) -> bool) -> Rounded {
     let mut euclid = Euclid::new(x.numer, x.denom);
     euclid.approach(floor, &mut ());
     if run_while(&mut euclid, fits) || euclid.steps == 1 {

@@ -4,12 +4,15 @@ use core::cmp::Ordering::Greater;
 use core::fmt;
 use core::hash::{Hash, Hasher};
 
-use cf_core::internal::{Estimate, Euclid, Gear, Nat, Unsigned};
+use cf_core::internal::{Euclid, Gear};
+use rat_limbs::{Estimate, FixedPoint, Nat, Unsigned};
 
+use super::Rounding;
+use super::enclosure::{Ranges, by_both_ends};
 use super::fused::{Rounded, Rule, current, rounding_by_rule};
-use crate::fraction::Fraction;
-use crate::limits::{bits_below, check_tolerance};
-use crate::{Error, Rational, Rounding};
+use crate::error::Error;
+use crate::limits::bits_below;
+use crate::rational::{Parts, Rational};
 
 /// Rounds `x` to its first convergent whose error is below Δ and below δ |x|, or to `x` itself.
 ///
@@ -140,7 +143,7 @@ pub(super) fn floor_for(reach: Estimate, denom: Estimate) -> usize {
 }
 
 impl Rule for Tolerance {
-    fn apply<I: Gear>(&self, x: Fraction<I>) -> Rounded {
+    fn apply<I: Gear>(&self, x: Parts<I>) -> Rounded {
         let bits = x.numer.bit_len().max(x.denom.bit_len());
         let euclid = self.run(x.numer, x.denom);
         let is_short = |euclid: &Euclid<I>| {
@@ -155,6 +158,22 @@ impl Rule for Tolerance {
             }
         }
         current(x.negative, euclid)
+    }
+}
+
+impl Ranges for Tolerance {
+    /// The threshold keeps a short fraction as it is, so the enclosure may hold none but the result.
+    /// If it holds any, then its simplest fraction is one. A narrow one cannot hold two.
+    fn round_all(&self, enclosure: &FixedPoint) -> Option<Rational> {
+        if self.threshold == 0 {
+            return by_both_ends(self, enclosure);
+        }
+        let rounded = by_both_ends(&self.clone().with_threshold(0), enclosure)?;
+        let simplest = Rational::simplest_in(Rational::ends_of(enclosure)).ok()?;
+        let (numer, denom) = simplest.lengths();
+        let is_narrow =
+            enclosure.radius.bit_len() + 2 * bits_below(self.threshold) + 5 <= enclosure.places;
+        (numer.max(denom) > self.threshold || (simplest == rounded && is_narrow)).then_some(rounded)
     }
 }
 
@@ -235,4 +254,9 @@ impl fmt::Debug for Limit {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.value().fmt(f)
     }
+}
+
+/// A strategy's limit on the error.
+pub(super) fn check_tolerance(error: Rational) -> Result<Rational, Error> {
+    if error.is_negative() { Err(Error::NegativeTolerance) } else { error.check_size() }
 }

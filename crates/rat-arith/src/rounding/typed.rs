@@ -1,7 +1,9 @@
 //! Strategies whose parameters are in the type. They take no space, and have a `Default`.
 
-use super::forward;
-use crate::{FixedSlash, FloatingSlash, MAX_DIGITS, Rational, Tolerance};
+use cf_core::MAX_DIGITS;
+
+use super::{FixedSlash, FloatingSlash, Tolerance, forward};
+use crate::rational::Rational;
 
 /// An absolute [`Tolerance`] of 10^-N with a threshold of M digits, in the type.
 ///

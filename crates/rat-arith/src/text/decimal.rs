@@ -2,11 +2,12 @@
 
 use alloc::string::String;
 
-use cf_core::UBig;
-use cf_core::internal::Nat;
+use cf_core::{MAX_DIGITS, UBig};
+use rat_limbs::Nat;
 
+use crate::error::Error;
 use crate::limits::check_digits;
-use crate::{Error, MAX_DIGITS, Rational};
+use crate::rational::Rational;
 
 /// The integer of some ASCII digits. None at all make zero.
 pub(super) fn integer(digits: &str) -> Result<Rational, Error> {

@@ -3,11 +3,12 @@
 use alloc::format;
 use alloc::string::{String, ToString};
 
-use cf_core::internal::{Nat, Unsigned};
+use cf_core::MAX_DIGITS;
+use rat_limbs::{Nat, Unsigned};
 
 use super::digits_of;
 use super::print::with_point;
-use crate::{MAX_DIGITS, Rational};
+use crate::rational::Rational;
 
 impl Rational {
     /// The mixed form, such as `-8 1/2`. An integer or a proper fraction prints as usual.

@@ -8,7 +8,7 @@ mod print;
 use alloc::string::{String, ToString};
 
 use cf_core::UBig;
-use cf_core::internal::Nat;
+use rat_limbs::Nat;
 
 pub(crate) use parse::parse;
 

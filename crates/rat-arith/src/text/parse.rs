@@ -4,7 +4,8 @@ use alloc::string::String;
 use core::str::FromStr;
 
 use super::decimal::{Decimal, integer};
-use crate::{Error, ParseCause, Rational};
+use crate::error::{Error, ParseCause};
+use crate::rational::Rational;
 
 impl FromStr for Rational {
     type Err = Error;

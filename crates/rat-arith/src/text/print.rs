@@ -4,12 +4,12 @@ use alloc::format;
 use alloc::string::String;
 use core::fmt;
 
-use cf_core::internal::{Nat, Unsigned};
+use rat_limbs::{Nat, Unsigned};
 
 use super::digits_of;
+use crate::error::Error;
 use crate::limits::check_digits;
-use crate::rational::nearest_even;
-use crate::{Error, Rational};
+use crate::rational::{Rational, nearest_even};
 
 /// The places that `{:e}` gives a value with no exact decimal.
 const DEFAULT_PLACES: usize = 16;

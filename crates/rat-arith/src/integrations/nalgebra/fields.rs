@@ -3,9 +3,10 @@
 use simba::scalar::{ComplexField, RealField};
 
 use super::TypedTolerance;
-use crate::functions::{Ball, ln_of, pi};
-use crate::operator::or_panic;
-use crate::{Approx, Rational};
+use crate::approx::Approx;
+use crate::error::or_panic;
+use crate::functions::{Constant, Function, TrueValue};
+use crate::rational::Rational;
 
 /// Methods that take `self` by value, each from one expression.
 macro_rules! methods {
@@ -26,10 +27,9 @@ macro_rules! unchecked {
 }
 
 macro_rules! constants {
-    ($zero:ident; $($name:ident => $result:expr;)*) => {$(
+    ($($name:ident => $value:expr;)*) => {$(
         fn $name() -> Self {
-            let $zero = Self::default();
-            or_panic($result)
+            or_panic(Self::default().with_true(&$value))
         }
     )*};
 }
@@ -73,9 +73,9 @@ impl<R: TypedTolerance> ComplexField for Approx<R> {
         powf(n: Self) => or_panic(x.pow_rational(n.value()));
         powc(n: Self) => x.powf(n);
         exp2() => Self::from(2).powf(x);
-        exp_m1() => or_panic(x.exp_less_one());
+        exp_m1() => or_panic(x.with_true(&TrueValue::exp_m1(x.value())));
         ln_1p() => x.with(x.value() + 1).ln();
-        log(base: Self) => or_panic(x.logarithm(base.value()));
+        log(base: Self) => or_panic(x.with_true(&or_panic(TrueValue::log(x.value(), base.value()))));
         log2() => x.log(2.into());
         log10() => x.log(10.into());
     }
@@ -107,22 +107,22 @@ impl<R: TypedTolerance> RealField for Approx<R> {
         atan2(other: Self) => if x.is_zero() && other.is_zero() { x } else { or_panic(Approx::atan2(&x, &other)) };
     }
 
-    constants! { zero;
-        pi => zero.with_pi_times(1, 1);
-        two_pi => zero.with_pi_times(2, 1);
-        frac_pi_2 => zero.with_pi_times(1, 2);
-        frac_pi_3 => zero.with_pi_times(1, 3);
-        frac_pi_4 => zero.with_pi_times(1, 4);
-        frac_pi_6 => zero.with_pi_times(1, 6);
-        frac_pi_8 => zero.with_pi_times(1, 8);
-        frac_1_pi => zero.with_constant(|places| Ball::one(places).over(&pi(places)));
-        frac_2_pi => zero.with_constant(|places| Ball::one(places).scaled(1).over(&pi(places)));
-        frac_2_sqrt_pi => zero.with_constant(|places| Ball::one(places).scaled(1).over(&pi(places).sqrt()?));
-        e => crate::Elementary::e(&zero);
-        log2_e => zero.with_constant(|places| Ball::one(places).over(&ln_of(&2.into(), places)?));
-        log10_e => zero.with_constant(|places| Ball::one(places).over(&ln_of(&10.into(), places)?));
-        ln_2 => zero.with_constant(|places| ln_of(&2.into(), places));
-        ln_10 => zero.with_constant(|places| ln_of(&10.into(), places));
+    constants! {
+        pi => TrueValue::pi();
+        two_pi => TrueValue::constant(Constant::PiTimes(2, 1));
+        frac_pi_2 => TrueValue::constant(Constant::PiTimes(1, 2));
+        frac_pi_3 => TrueValue::constant(Constant::PiTimes(1, 3));
+        frac_pi_4 => TrueValue::constant(Constant::PiTimes(1, 4));
+        frac_pi_6 => TrueValue::constant(Constant::PiTimes(1, 6));
+        frac_pi_8 => TrueValue::constant(Constant::PiTimes(1, 8));
+        frac_1_pi => TrueValue::constant(Constant::OverPi(1));
+        frac_2_pi => TrueValue::constant(Constant::OverPi(2));
+        frac_2_sqrt_pi => TrueValue::constant(Constant::TwoOverRootPi);
+        e => TrueValue::e();
+        log2_e => TrueValue::constant(Constant::LogOfE(2));
+        log10_e => TrueValue::constant(Constant::LogOfE(10));
+        ln_2 => or_panic(TrueValue::of(&Function::Ln, &2.into()));
+        ln_10 => or_panic(TrueValue::of(&Function::Ln, &10.into()));
     }
 
     fn is_sign_positive(&self) -> bool {

@@ -3,11 +3,11 @@
 //! Their methods cannot return an error, so they are operators: outside its domain a function panics,
 //! and the method of the same name on [`Approx`](crate::Approx) is its checked twin.
 
-mod extras;
 mod fields;
 mod plumbing;
 
-use crate::{Abs, Rational, Rel, Rounding};
+use crate::rational::Rational;
+use crate::rounding::{Abs, Rel, Rounding};
 
 /// A tolerance in the type, which gives nalgebra its epsilon.
 #[diagnostic::on_unimplemented(
@@ -19,11 +19,7 @@ pub trait TypedTolerance: Rounding + Copy + Default + Send + Sync + 'static {
     const PLACES: usize;
 
     fn epsilon() -> Rational {
-        Rational::from_coprime(
-            false,
-            1_u64.into(),
-            cf_core::internal::Nat::power_of_ten(Self::PLACES),
-        )
+        Rational::from_coprime(false, 1_u64.into(), rat_limbs::Nat::power_of_ten(Self::PLACES))
     }
 }
 

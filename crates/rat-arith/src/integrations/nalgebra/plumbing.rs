@@ -5,8 +5,9 @@ use simba::scalar::{Field, SubsetOf};
 use simba::simd::SimdValue;
 
 use super::TypedTolerance;
-use crate::operator::or_panic;
-use crate::{Approx, Rational};
+use crate::approx::Approx;
+use crate::error::or_panic;
+use crate::rational::Rational;
 
 impl<R: TypedTolerance> Field for Approx<R> {}
 

@@ -1,6 +1,7 @@
 //! Powers and roots of [`Nat`].
 
-use super::{Nat, POWERS_OF_TEN, Unsigned};
+use crate::unsigned::POWERS_OF_TEN;
+use crate::{Nat, Unsigned};
 
 impl Nat {
     /// 2^n.

@@ -1,16 +1,9 @@
 //! Unsigned integers in the three widths that the engine runs on.
 
-mod division;
-mod estimate;
-pub(crate) mod limbs;
-mod nat;
-mod operators;
-mod powers;
-
 use core::fmt::Debug;
 
-pub use estimate::Estimate;
-pub use nat::Nat;
+use crate::nat::division;
+use crate::{Estimate, Nat};
 
 /// What Euclid's algorithm and its stop rules need from an unsigned integer.
 ///
@@ -54,7 +47,7 @@ pub trait Unsigned: Clone + Debug + Ord + From<u64> + Into<Nat> {
     fn minus(&self, other: &Self) -> Self;
 }
 
-const POWERS_OF_TEN: [u128; 39] = {
+pub(crate) const POWERS_OF_TEN: [u128; 39] = {
     let mut powers = [1; 39];
     let mut i = 1;
     while i < powers.len() {
@@ -133,6 +126,3 @@ macro_rules! unsigned_word {
 
 unsigned_word!(u64, Estimate::of_word, division::of_words);
 unsigned_word!(u128, Estimate::of_double, division::of_doubles);
-
-#[cfg(test)]
-mod tests;

@@ -5,14 +5,15 @@ use core::cmp::Ordering;
 /// From this length on, a reciprocal repays the division that makes it.
 const RECIPROCAL_LIMBS: usize = 6;
 
+/// The whole product of two words.
 #[inline]
-pub(crate) fn wide(a: u64, b: u64) -> u128 {
+pub fn wide(a: u64, b: u64) -> u128 {
     u128::from(a) * u128::from(b)
 }
 
 /// The slice without its leading zeros.
 #[inline]
-pub(crate) fn trimmed(mut limbs: &[u64]) -> &[u64] {
+pub fn trimmed(mut limbs: &[u64]) -> &[u64] {
     while let [rest @ .., 0] = limbs {
         limbs = rest;
     }
@@ -21,13 +22,13 @@ pub(crate) fn trimmed(mut limbs: &[u64]) -> &[u64] {
 
 /// Orders two slices that have no leading zeros.
 #[inline]
-pub(crate) fn compare(a: &[u64], b: &[u64]) -> Ordering {
+pub fn compare(a: &[u64], b: &[u64]) -> Ordering {
     a.len().cmp(&b.len()).then_with(|| a.iter().rev().cmp(b.iter().rev()))
 }
 
 /// The 128 bits that start at bit `shift`.
 #[inline]
-pub(crate) fn window(limbs: &[u64], shift: usize) -> u128 {
+pub fn window(limbs: &[u64], shift: usize) -> u128 {
     let [low, middle, high] = match limbs.get(shift / 64..).unwrap_or_default() {
         [] => [0; 3],
         &[low] => [low, 0, 0],
@@ -40,7 +41,7 @@ pub(crate) fn window(limbs: &[u64], shift: usize) -> u128 {
 
 /// `sum += b * factor`, where `sum` is at least as long as `b`. Returns the carry out of `sum`.
 #[inline]
-pub(crate) fn add_multiple(sum: &mut [u64], b: &[u64], factor: u64) -> u64 {
+pub fn add_multiple(sum: &mut [u64], b: &[u64], factor: u64) -> u64 {
     let (low, high) = sum.split_at_mut(b.len());
     let mut carry = 0;
     for (limb, &b) in low.iter_mut().zip(b) {
@@ -52,7 +53,7 @@ pub(crate) fn add_multiple(sum: &mut [u64], b: &[u64], factor: u64) -> u64 {
 
 /// `rest -= b * factor`, where `rest` is at least as long as `b`. Returns the borrow out of `rest`.
 #[inline]
-pub(crate) fn sub_multiple(rest: &mut [u64], b: &[u64], factor: u64) -> u64 {
+pub fn sub_multiple(rest: &mut [u64], b: &[u64], factor: u64) -> u64 {
     let (low, high) = rest.split_at_mut(b.len());
     let mut borrow = 0;
     for (limb, &b) in low.iter_mut().zip(b) {
@@ -78,7 +79,7 @@ fn ripple(limbs: &mut [u64], mut carry: u64, apply: impl Fn(u64, u64) -> (u64, b
 
 /// Schoolbook multiplication into `a.len() + b.len()` zeroed limbs, two rows in each pass.
 #[inline]
-pub(crate) fn multiply(product: &mut [u64], a: &[u64], b: &[u64]) {
+pub fn multiply(product: &mut [u64], a: &[u64], b: &[u64]) {
     let pairs = b.chunks_exact(2);
     let last = pairs.remainder().first();
     for (i, pair) in pairs.enumerate() {
@@ -101,7 +102,7 @@ pub(crate) fn multiply(product: &mut [u64], a: &[u64], b: &[u64]) {
 ///
 /// Past a few limbs it multiplies by a reciprocal, as Möller and Granlund do. The estimate of each
 /// limb of the quotient is then often one too large, and rarely one too small.
-pub(crate) fn divide_by_word(limbs: &mut [u64], divisor: u64) -> u64 {
+pub fn divide_by_word(limbs: &mut [u64], divisor: u64) -> u64 {
     let join = |high: u64, low: u64| u128::from(high) << 64 | u128::from(low);
     let mut remainder = 0;
     if limbs.len() < RECIPROCAL_LIMBS {
@@ -136,7 +137,7 @@ pub(crate) fn divide_by_word(limbs: &mut [u64], divisor: u64) -> u64 {
 /// `(x, y) = (a x - b y, d y - c x)` in one pass, for factors below 2^63.
 ///
 /// The slices are equally long, and both results are non-negative and fit them.
-pub(crate) fn cross_subtract(x: &mut [u64], y: &mut [u64], [a, b, c, d]: [u64; 4]) {
+pub fn cross_subtract(x: &mut [u64], y: &mut [u64], [a, b, c, d]: [u64; 4]) {
     let (mut carry_x, mut carry_y) = (0_i64, 0_i64);
     for (x, y) in x.iter_mut().zip(y) {
         let new_x = wide(a, *x) as i128 - wide(b, *y) as i128 + i128::from(carry_x);
@@ -150,7 +151,7 @@ pub(crate) fn cross_subtract(x: &mut [u64], y: &mut [u64], [a, b, c, d]: [u64; 4
 /// `(x, y) = (a x + b y, c x + d y)` in one pass, for factors below 2^63.
 ///
 /// The slices are equally long. Returns the limb that each result gains.
-pub(crate) fn cross_add(x: &mut [u64], y: &mut [u64], [a, b, c, d]: [u64; 4]) -> (u64, u64) {
+pub fn cross_add(x: &mut [u64], y: &mut [u64], [a, b, c, d]: [u64; 4]) -> (u64, u64) {
     let (mut carry_x, mut carry_y) = (0, 0);
     for (x, y) in x.iter_mut().zip(y) {
         let new_x = wide(a, *x) + wide(b, *y) + u128::from(carry_x);

@@ -1,12 +1,16 @@
 //! A natural number whose limbs the engine can see.
 
+pub(crate) mod division;
+mod operators;
+mod powers;
+
 use alloc::vec::Vec;
 use core::cmp::Ordering;
 
 use ibig::UBig;
 use smallvec::SmallVec;
 
-use super::{Estimate, Unsigned, limbs};
+use crate::{Estimate, Unsigned, limbs};
 
 /// Enough for the products in a rounding to about 140 decimal places.
 const INLINE_LIMBS: usize = 8;
@@ -18,13 +22,13 @@ const INLINE_LIMBS: usize = 8;
 #[derive(Debug, Default, PartialEq, Eq, Hash)]
 pub struct Nat {
     /// Least significant first, with no leading zero.
-    pub(super) limbs: SmallVec<[u64; INLINE_LIMBS]>,
+    limbs: SmallVec<[u64; INLINE_LIMBS]>,
 }
 
 impl Nat {
     /// `len` zero limbs, for a kernel to fill before [`Self::trim`].
     #[inline]
-    pub(super) fn zeroed(len: usize) -> Self {
+    fn zeroed(len: usize) -> Self {
         let limbs = if len <= INLINE_LIMBS {
             SmallVec::from_buf_and_len([0; INLINE_LIMBS], len)
         } else {
@@ -33,19 +37,26 @@ impl Nat {
         Self { limbs }
     }
 
+    /// The limbs, least significant first, with no leading zero.
     #[inline]
-    pub(super) fn from_limbs(limbs: &[u64]) -> Self {
+    pub fn limbs(&self) -> &[u64] {
+        &self.limbs
+    }
+
+    /// The number with these limbs, least significant first.
+    #[inline]
+    pub fn from_limbs(limbs: &[u64]) -> Self {
         Self { limbs: SmallVec::from_slice(limbs::trimmed(limbs)) }
     }
 
     #[inline]
-    pub(super) fn trim(&mut self) {
+    fn trim(&mut self) {
         self.limbs.truncate(limbs::trimmed(&self.limbs).len());
     }
 
     /// Adds leading zeros up to `len` limbs, for a kernel to fill before [`Self::trim`].
     #[inline]
-    pub(super) fn pad(&mut self, len: usize) {
+    fn pad(&mut self, len: usize) {
         for _ in self.limbs.len()..len {
             self.limbs.push(0);
         }
@@ -53,7 +64,7 @@ impl Nat {
 
     /// Runs a kernel on two numbers padded to one length. It returns a new top limb for each.
     #[inline]
-    pub(crate) fn transform_pair(
+    pub fn transform_pair(
         x: &mut Self,
         y: &mut Self,
         kernel: impl FnOnce(&mut [u64], &mut [u64]) -> (u64, u64),
@@ -152,7 +163,7 @@ impl Unsigned for Nat {
 
     #[inline]
     fn divide(&mut self, divisor: &Self) -> Self {
-        super::division::divide(self, divisor)
+        division::divide(self, divisor)
     }
 
     #[inline]

@@ -4,7 +4,7 @@ use core::ops::{Add, AddAssign, Mul, Shl, Shr, Sub, SubAssign};
 
 use ibig::UBig;
 
-use super::{Nat, limbs};
+use crate::{Nat, limbs};
 
 /// With both factors longer than this, `ibig`'s subquadratic product repays the crossing.
 const SCHOOLBOOK_LIMBS: usize = if cfg!(test) { 5 } else { 96 };

@@ -1,4 +1,4 @@
-//! The forms of an operator, from one definition.
+//! Macros that write every form of an operator or a comparison from one definition.
 
 /// Implements a binary operator and its assignment for owned and borrowed operands, and with an
 /// integer on either side.
@@ -19,7 +19,7 @@ macro_rules! operator {
         operator!(@right [$($generics)*] $Type, $Op $op, $Assign $assign, $apply, &$Type, |x| x);
         operator!(@right [T: $crate::rational::Integer, $($generics)*] $Type, $Op $op, $Assign $assign, $apply, T,
             |x| Into::<Rational>::into(x));
-        $crate::rational::for_integers!(operator!(@left [$($generics)*] $Type, $Op $op, $apply,));
+        $crate::macros::for_integers!(operator!(@left [$($generics)*] $Type, $Op $op, $apply,));
     };
     (@right [$($generics:tt)*] $Type:ty, $Op:ident $op:ident, $Assign:ident $assign:ident, $apply:ident, $Right:ty,
      |$x:ident| $value:expr) => {
@@ -71,12 +71,38 @@ macro_rules! operator {
 
 pub(crate) use operator;
 
-/// The value of a checked operation, for the operator that is documented to panic in its place.
-#[inline]
-#[track_caller]
-pub(crate) fn or_panic<T>(result: Result<T, crate::Error>) -> T {
-    match result {
-        Ok(value) => value,
-        Err(error) => panic!("{error}"),
-    }
+/// Implements `==` and `<` from one expression for the order.
+macro_rules! order {
+    ([$($generics:tt)*] $Left:ty, $Right:ty, |$a:ident, $b:ident| $order:expr) => {
+        impl<$($generics)*> PartialEq<$Right> for $Left {
+            fn eq(&self, other: &$Right) -> bool {
+                self.partial_cmp(other) == Some(Ordering::Equal)
+            }
+        }
+
+        impl<$($generics)*> PartialOrd<$Right> for $Left {
+            fn partial_cmp(&self, $b: &$Right) -> Option<Ordering> {
+                let $a = self;
+                $order
+            }
+        }
+    };
 }
+
+pub(crate) use order;
+
+/// Calls a macro once for each owned integer type, with the type as its last argument.
+macro_rules! for_integers {
+    ($name:ident!($($arguments:tt)*)) => {
+        $crate::macros::for_integers!(@each $name ($($arguments)*)
+            i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize, cf_core::IBig, cf_core::UBig);
+    };
+    (@each $name:ident $arguments:tt $($Integer:ty),*) => {
+        $($crate::macros::for_integers!(@one $name $arguments $Integer);)*
+    };
+    (@one $name:ident ($($arguments:tt)*) $Integer:ty) => {
+        $name!($($arguments)* $Integer);
+    };
+}
+
+pub(crate) use for_integers;

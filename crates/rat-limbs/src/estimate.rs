@@ -23,19 +23,19 @@ const fn power_of_two(exponent: i64) -> f64 {
 
 impl Estimate {
     #[inline]
-    pub(super) fn of_word(n: u64) -> Self {
+    pub(crate) fn of_word(n: u64) -> Self {
         Self { mantissa: n as f64, exponent: 0 }
     }
 
     #[inline]
-    pub(super) fn of_double(n: u128) -> Self {
+    pub(crate) fn of_double(n: u128) -> Self {
         let mantissa = ((n >> 64) as u64) as f64 * power_of_two(64) + (n as u64) as f64;
         Self { mantissa, exponent: 0 }
     }
 
     /// This value times 2^bits.
     #[inline]
-    pub(super) fn scaled(self, bits: usize) -> Self {
+    pub(crate) fn scaled(self, bits: usize) -> Self {
         Self { exponent: self.exponent + bits as i64, ..self }
     }
 

@@ -25,7 +25,6 @@ fn arithmetic_agrees_with_num_bigint() {
         assert_eq!(Some(x.window(shift)), ((&a >> shift) & BigUint::from(u128::MAX)).to_u128());
         assert_eq!(x.trailing_zeros() as u64, a.trailing_zeros().unwrap_or(0));
         assert_eq!((x.is_odd(), x.is_zero()), (a.is_odd(), a.is_zero()));
-        assert_eq!(x.gcd(&y), nat(&a.gcd(&b)));
 
         let dividend = &a * &b + &c;
         let (quotient, remainder) = dividend.div_rem(&b);

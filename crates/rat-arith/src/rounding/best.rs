@@ -4,9 +4,12 @@ use core::ops::{Bound, RangeBounds};
 
 use cf_core::UBig;
 
-use super::Rational;
-use crate::rounding::{Ends, simplest_around};
-use crate::{Closest, Direction, Error, Rounding, text};
+use super::simplest::{Ends, simplest_around};
+use super::{Closest, Rounding};
+use crate::direction::Direction;
+use crate::error::Error;
+use crate::rational::Rational;
+use crate::text::parse;
 
 impl Rational {
     /// The nearest fraction with a denominator of at most `max_denom`.
@@ -116,9 +119,37 @@ impl Rational {
     /// # Ok::<(), rat_arith::Error>(())
     /// ```
     pub fn simplest_from_decimal(text: &str) -> Result<Self, Error> {
-        let (value, places) = text::parse(text)?;
+        let (value, places) = parse(text)?;
         let Some(places) = places.filter(|_| !value.is_zero()) else { return Ok(value) };
         let half_unit = Self::from(10).checked_pow(-places)? / 2;
         Self::simplest_in(&value - &half_unit..=value + half_unit)
+    }
+
+    /// The simplest fraction that [`Self::to_f64`] turns back into `float`.
+    ///
+    /// That is the least denominator, then the least numerator, so from 2^54 on it is an integer a
+    /// little nearer to zero than the float. `Rational::try_from` gives the float's exact value.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NotFinite`].
+    ///
+    /// ```
+    /// use rat_arith::Rational;
+    ///
+    /// assert_eq!(Rational::simplest_from_f64(1.0 / 3.0)?, Rational::new(1, 3)?);
+    /// # Ok::<(), rat_arith::Error>(())
+    /// ```
+    pub fn simplest_from_f64(float: f64) -> Result<Self, Error> {
+        Self::simplest_in(Self::preimage_of_f64(float)?)
+    }
+
+    /// The simplest fraction that [`Self::to_f32`] turns back into `float`.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NotFinite`].
+    pub fn simplest_from_f32(float: f32) -> Result<Self, Error> {
+        Self::simplest_in(Self::preimage_of_f32(float)?)
     }
 }

@@ -1,12 +1,16 @@
-//! A signed pair of integers in any of the engine's widths, and its arithmetic without a gcd.
+//! The parts of a fraction in any of the engine's widths, and their arithmetic without a gcd.
 
-use cf_core::internal::{Nat, Unsigned};
+use rat_limbs::limbs::wide;
+use rat_limbs::{Nat, Unsigned};
 
 /// ±`numer / denom`, in any terms. The denominator is not zero.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Fraction<I> {
+pub struct Parts<I> {
+    /// The sign.
     pub negative: bool,
+    /// The size of the numerator.
     pub numer: I,
+    /// The denominator.
     pub denom: I,
 }
 
@@ -23,23 +27,18 @@ pub enum Operation {
     Div,
 }
 
-impl<I: Unsigned> Fraction<I> {
+impl<I: Unsigned> Parts<I> {
     #[inline]
-    pub(crate) fn widen(self) -> Fraction<Nat> {
-        Fraction { negative: self.negative, numer: self.numer.into(), denom: self.denom.into() }
+    pub(crate) fn widen(self) -> Parts<Nat> {
+        Parts { negative: self.negative, numer: self.numer.into(), denom: self.denom.into() }
     }
 
     /// The same fraction in single words, if it fits them.
     #[inline]
-    pub(crate) fn to_words(&self) -> Option<Fraction<u64>> {
+    pub(crate) fn to_words(&self) -> Option<Parts<u64>> {
         let (numer, denom) = (self.numer.to_word()?, self.denom.to_word()?);
-        Some(Fraction { negative: self.negative, numer, denom })
+        Some(Parts { negative: self.negative, numer, denom })
     }
-}
-
-#[inline]
-pub(crate) fn wide(a: u64, b: u64) -> u128 {
-    u128::from(a) * u128::from(b)
 }
 
 /// The sum of two values given as (negative, magnitude), or `None` if it overflows.
@@ -55,7 +54,7 @@ pub(crate) fn signed_sum(a: (bool, u128), b: (bool, u128)) -> Option<(bool, u128
 impl Operation {
     /// The unreduced result in two words for each part, or `None` if a sum overflows them.
     #[inline]
-    pub(crate) fn on_words(self, a: &Fraction<u64>, b: &Fraction<u64>) -> Option<Fraction<u128>> {
+    pub(crate) fn on_words(self, a: &Parts<u64>, b: &Parts<u64>) -> Option<Parts<u128>> {
         let negative = a.negative ^ b.negative;
         let ((negative, numer), denom) = match self {
             Self::Mul => ((negative, wide(a.numer, b.numer)), wide(a.denom, b.denom)),
@@ -65,11 +64,11 @@ impl Operation {
                 (signed_sum((a.negative, wide(a.numer, b.denom)), right)?, wide(a.denom, b.denom))
             }
         };
-        Some(Fraction { negative, numer, denom })
+        Some(Parts { negative, numer, denom })
     }
 
     /// The unreduced result.
-    pub(crate) fn on_limbs(self, a: &Fraction<Nat>, b: &Fraction<Nat>) -> Fraction<Nat> {
+    pub(crate) fn on_limbs(self, a: &Parts<Nat>, b: &Parts<Nat>) -> Parts<Nat> {
         let negative = a.negative ^ b.negative;
         let ((negative, numer), denom) = match self {
             Self::Mul => ((negative, &a.numer * &b.numer), &a.denom * &b.denom),
@@ -79,6 +78,6 @@ impl Operation {
                 (Nat::signed_sum((a.negative, &a.numer * &b.denom), right), &a.denom * &b.denom)
             }
         };
-        Fraction { negative, numer, denom }
+        Parts { negative, numer, denom }
     }
 }

@@ -5,20 +5,20 @@ use core::ops::Div;
 use ibig::UBig;
 use ibig::ops::DivRem;
 
-use super::{Nat, Unsigned, limbs};
+use crate::{Nat, Unsigned, limbs};
 
 /// With a quotient longer than this, `ibig`'s division repays the crossing.
 const SHORT_QUOTIENT_LIMBS: usize = 6;
 
 /// The quotient and the remainder.
 #[inline]
-pub(super) fn of_words(a: u64, b: u64) -> (u64, u64) {
+pub(crate) fn of_words(a: u64, b: u64) -> (u64, u64) {
     (a / b, a % b)
 }
 
 /// The quotient and the remainder. A term is nearly always small, and then takes no library call.
 #[inline]
-pub(super) fn of_doubles(a: u128, b: u128) -> (u128, u128) {
+pub(crate) fn of_doubles(a: u128, b: u128) -> (u128, u128) {
     let shift = (((a | b) >> 64) as u64).bit_len();
     let (top_a, top_b) = ((a >> shift) as u64, (b >> shift) as u64);
     if shift == 0 {
@@ -37,7 +37,7 @@ fn small_quotient(top_a: u64, top_b: u64) -> Option<u64> {
 
 /// Leaves the remainder in `rest` and returns the quotient.
 #[inline]
-pub(super) fn divide(rest: &mut Nat, divisor: &Nat) -> Nat {
+pub(crate) fn divide(rest: &mut Nat, divisor: &Nat) -> Nat {
     let shift = rest.bit_len().max(divisor.bit_len()).saturating_sub(64);
     let Some(mut quotient) =
         small_quotient(rest.window(shift) as u64, divisor.window(shift) as u64)

@@ -1,0 +1,56 @@
+//! Rounds a value that is known only to lie in an enclosure.
+//!
+//! A built-in strategy takes an unbroken range to each result, so two ends that round alike prove
+//! the result for all between them. Only a threshold breaks the ranges, at its short fractions.
+
+use rat_limbs::FixedPoint;
+
+use super::Rounding;
+use super::fused::Rule;
+use crate::rational::{Parts, Rational};
+
+/// Places beyond a strategy's own count, so that one enclosure nearly always decides.
+pub(crate) const MARGIN: usize = 16;
+
+/// A strategy whose ranges we know. It cannot be named outside this crate.
+pub trait Ranges {
+    /// The result for every point of the enclosure, if that is proven to be one.
+    fn round_all(&self, enclosure: &FixedPoint) -> Option<Rational>;
+}
+
+/// How many bits after the point nearly always decide the rounding of a value near 2^`magnitude`.
+/// `None` means that only the exact value will do.
+pub fn enclosure_places<R: Rounding + ?Sized>(strategy: &R, magnitude: i64) -> Option<usize> {
+    strategy.known_ranges()?;
+    Some(strategy.deciding_bits(magnitude)?.saturating_add(MARGIN))
+}
+
+/// What `strategy` makes of every point of the enclosure, if that is proven to be one result.
+pub fn round_enclosure<R: Rounding + ?Sized>(
+    strategy: &R,
+    enclosure: &FixedPoint,
+) -> Option<Rational> {
+    strategy.known_ranges()?.round_all(enclosure)
+}
+
+/// The result of both ends, if they have the same.
+pub(crate) fn by_both_ends(rule: &impl Rule, enclosure: &FixedPoint) -> Option<Rational> {
+    let [low, high] = enclosure.ends().map(|(negative, numer)| {
+        let denom = rat_limbs::Nat::power_of_two(enclosure.places);
+        rule.apply_to_limbs(Parts { negative, numer, denom }).0
+    });
+    (low == high).then_some(low)
+}
+
+/// Implements [`Ranges`] for rules that have no threshold.
+macro_rules! unbroken {
+    ($($Rule:ty),*) => {$(
+        impl Ranges for $Rule {
+            fn round_all(&self, enclosure: &FixedPoint) -> Option<Rational> {
+                by_both_ends(self, enclosure)
+            }
+        }
+    )*};
+}
+
+unbroken!(super::Closest, super::FixedSlash, super::FloatingSlash, super::Simplest);
