@@ -114,7 +114,7 @@ pub enum ParseCause {
     DecimalInFraction,
 
     /// As in `1 000`, or `1 5/3`.
-    #[error("only a proper fraction may follow a whole number, as in 8 1/2")]
+    #[error("only a proper fraction may follow a whole number, as in 8 1/2: group digits with _")]
     Mixed,
 
     /// As in `0.(3`.
@@ -128,6 +128,10 @@ pub enum ParseCause {
     /// `Num::from_str_radix` was given a radix other than 10.
     #[error("only radix 10 is read")]
     Radix,
+
+    /// As in `30 000/1001`, which is no mixed number.
+    #[error("this space groups thousands: write 1000/8 or 1_000/8, or 1 5/8 for a mixed number")]
+    Thousands,
 }
 
 impl Error {

@@ -22,6 +22,9 @@ impl FromStr for Rational {
     /// White space may stand around the number, a minus may be `−`, and leading zeros are decimal.
     /// An underscore may stand between any two digits. A denominator has no sign.
     ///
+    /// Thousands that are grouped by a space are refused where they could pass for a mixed number:
+    /// after one to three digits, a three-digit numerator may not start with 0 or follow a thin space.
+    ///
     /// # Errors
     ///
     /// [`Error::Parse`], with the position and the cause. [`Error::TooLarge`] if a part, as written or
@@ -45,6 +48,9 @@ pub(crate) fn parse(text: &str) -> Result<(Rational, Option<i64>), Error> {
 const SIGNS: [char; 3] = ['+', '-', '−'];
 const SLASHES: [char; 2] = ['/', '⁄'];
 
+/// The thin space, the narrow no-break space and the hair space.
+const THIN_SPACES: [char; 3] = ['\u{2009}', '\u{202f}', '\u{200a}'];
+
 #[rustfmt::skip]
 const VULGAR_FRACTIONS: [(char, u8, u8); 18] = [
     ('½', 1, 2), ('⅓', 1, 3), ('⅔', 2, 3), ('¼', 1, 4), ('¾', 3, 4), ('⅕', 1, 5),
@@ -63,7 +69,9 @@ impl Reader<'_> {
         if self.rest.starts_with('.') || (!whole.is_empty() && self.rest.starts_with(['e', 'E'])) {
             return self.decimal(whole);
         }
+        let before_space = self.rest;
         self.skip_space();
+        let is_thin = before_space[..before_space.len() - self.rest.len()].contains(THIN_SPACES);
         if let Some((numer, denom)) = self.vulgar_fraction() {
             self.end(ParseCause::SecondSlash)?;
             return Ok((Rational::new(numer, denom)? + integer(&whole)?, None));
@@ -74,13 +82,19 @@ impl Reader<'_> {
         if self.eat(&SLASHES) {
             return Ok((self.fraction(&whole)?, None));
         }
-        let mixed = self.fault(ParseCause::Mixed);
+        let [mixed, thousands] =
+            [ParseCause::Mixed, ParseCause::Thousands].map(|cause| self.fault(cause));
         let numer = self.digits()?;
         if numer.is_empty() {
             self.end(ParseCause::SecondSlash)?;
             return Ok((integer(&whole)?, Some(0)));
         }
         self.skip_space();
+        let is_grouped =
+            whole.len() <= 3 && numer.len() == 3 && (is_thin || numer.starts_with('0'));
+        if is_grouped && self.rest.starts_with(SLASHES) {
+            return Err(thousands);
+        }
         let part = self.eat(&SLASHES).then(|| self.fraction(&numer)).transpose()?;
         Ok((part.filter(|part| *part < 1).ok_or(mixed)? + integer(&whole)?, None))
     }
