@@ -2,6 +2,7 @@
 
 use alloc::format;
 use alloc::string::{String, ToString};
+use core::iter::repeat_n;
 
 use cf_core::MAX_DIGITS;
 use rat_limbs::{Nat, Unsigned};
@@ -9,6 +10,9 @@ use rat_limbs::{Nat, Unsigned};
 use super::digits_of;
 use super::print::with_point;
 use crate::rational::Rational;
+
+/// The fewest digits that one division finds. Two words hold them.
+const LEAST_BLOCK: usize = 38;
 
 impl Rational {
     /// The mixed form, such as `-8 1/2`. An integer or a proper fraction prints as usual.
@@ -52,7 +56,7 @@ impl Rational {
         let size_room = MAX_DIGITS.checked_sub(head.decimal_len())?;
         let mut text = with_point(&digits_of(&head), places);
         if !rest.is_zero() {
-            let period = period(&rest, &x.denom, periodic.decimal_len(), room.min(size_room))?;
+            let period = period(rest, &x.denom, periodic.decimal_len(), room.min(size_room))?;
             text = format!("{text}{}({period})", if places == 0 { "." } else { "" });
         }
         Some(self.signed(&text))
@@ -87,14 +91,23 @@ fn remove_factor(n: Nat, factor: &Nat) -> (usize, Nat) {
 ///
 /// In lowest terms the denominator has `window` digits, so that many digits of the expansion tell
 /// the remainder: the period ends where the first `window` digits come again.
-fn period(rest: &Nat, denom: &Nat, window: usize, cap: usize) -> Option<String> {
-    let mut reach = window;
+fn period(mut rest: Nat, denom: &Nat, window: usize, cap: usize) -> Option<String> {
+    // A period is at least as long as the denominator.
+    if cap < window {
+        return None;
+    }
+    // Long division, in blocks as long as the divisor: the time is linear in the digits.
+    let block = window.max(LEAST_BLOCK);
+    let (scale, mut digits, mut reach) = (Nat::power_of_ten(block), String::new(), window);
     loop {
-        // A period is at least as long as the denominator.
-        reach = Some((8 * reach).min(cap)).filter(|&reach| reach >= window)?;
-        let digits = digits_of(&(rest * &Nat::power_of_ten(reach + window) / denom));
-        let digits = "0".repeat(reach + window - digits.len()) + &digits;
-        match digits[1..].find(&digits[..window]) {
+        reach = (2 * reach).min(cap);
+        while digits.len() < reach + window {
+            let next;
+            (next, rest) = (&rest * &scale).div_rem(denom);
+            let next = digits_of(&next);
+            digits.extend(repeat_n('0', block - next.len()).chain(next.chars()));
+        }
+        match digits[1..reach + window].find(&digits[..window]) {
             Some(last) => return Some(digits[..=last].into()),
             None if reach == cap => return None,
             None => {}

@@ -158,3 +158,43 @@ fn reported_cases() {
     assert_eq!(r("1/293471521").to_repeating_decimal(1000), None);
     assert_eq!(r("-17/2").to_mixed(), "-8 1/2");
 }
+
+#[test]
+fn grouped_thousands_are_no_mixed_number() {
+    let grouped = [
+        "1 000/8",
+        "30 000/1001",
+        "-999 025 / 100",
+        "1\u{2009}101/800",
+        "12\u{202f}500⁄3",
+        "1\u{a0}000/8",
+    ];
+    for text in grouped {
+        let error = text.parse::<Rational>().unwrap_err();
+        assert!(matches!(error, Error::Parse { cause: ParseCause::Thousands, .. }), "{text}");
+    }
+    for (text, value) in [
+        ("1 101/800", "901/800"),
+        ("8\u{2009}1/2", "17/2"),
+        ("1 01/02", "3/2"),
+        ("1 0001/2", "3/2"),
+        ("1000 001/2", "2001/2"),
+        ("1000\u{202f}100/200", "2001/2"),
+    ] {
+        assert_eq!(r(text), r(value));
+    }
+}
+
+/// The period of 1/293471521 has 3,490,404 digits, and that of 1/999983 has 999,982.
+#[test]
+fn long_periods() {
+    assert_eq!(r("1/293471521").to_repeating_decimal(4_000_000), None);
+    let text = r("1/999983").to_repeating_decimal(4_000_000).unwrap();
+    let mut rest = 1;
+    let digits = (0..999_982).map(|_| {
+        let digit = rest * 10 / 999_983;
+        rest = rest * 10 % 999_983;
+        char::from(b'0' + digit as u8)
+    });
+    assert!(text == format!("0.({})", digits.collect::<String>()));
+}
