@@ -83,15 +83,25 @@ fn product(terms: &[IBig]) -> [IBig; 4] {
     [&a * &e + &b * &g, a * &f + b * &h, &c * e + &d * g, c * f + d * h]
 }
 
+/// Width, fill and alignment apply to the whole text, and `+` to the first term. A precision is
+/// ignored, so that no term is dropped.
 impl fmt::Display for ContinuedFraction {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut text = String::new();
+        let has_plus = f.sign_plus() && self.terms[0] >= IBig::from(0);
+        let (opening, mut text) = (if has_plus { "[+" } else { "[" }, String::new());
         for (index, term) in self.terms.iter().enumerate() {
-            write!(text, "{}{term}", ["[", "; ", ", "][index.min(2)])?;
+            write!(text, "{}{term}", [opening, "; ", ", "][index.min(2)])?;
         }
         text.push(']');
-        // `pad` would cut the text to a precision, and so drop terms.
-        if f.precision().is_some() { f.write_str(&text) } else { f.pad(&text) }
+
+        let spare = f.width().unwrap_or(0).saturating_sub(text.len());
+        let before = match f.align() {
+            Some(fmt::Alignment::Right) => spare,
+            Some(fmt::Alignment::Center) => spare / 2,
+            _ => 0,
+        };
+        let fill = String::from(f.fill());
+        write!(f, "{}{text}{}", fill.repeat(before), fill.repeat(spare - before))
     }
 }
 

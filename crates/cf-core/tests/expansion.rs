@@ -134,3 +134,12 @@ fn gcds_equal_the_twin() {
         assert_eq!(gcd(&ubig(&a), &ubig(&b)), ubig(&a.gcd(&b)));
     });
 }
+
+#[test]
+fn text_obeys_the_flags() {
+    let [x, y] = [22, -22].map(|p| ContinuedFraction::from_fraction(p, 7_u8).unwrap());
+    assert_eq!(
+        format!("{x:8}|{x:*>8.2}|{x:é^+10}|{y:+}"),
+        "[3; 7]  |**[3; 7]|é[+3; 7]éé|[-4; 1, 6]"
+    );
+}
