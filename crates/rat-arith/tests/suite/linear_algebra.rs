@@ -1,4 +1,4 @@
-use nalgebra::{ComplexField, DMatrix, RealField};
+use nalgebra::{ComplexField, DMatrix, Isometry3, RealField, Rotation3, UnitQuaternion, Vector3};
 use rat_arith::{Abs, Approx, Rational, Rel};
 use testkit::{Draw, check};
 
@@ -98,4 +98,113 @@ fn every_field_method_agrees_with_f64() {
         ["10", "-3/2", "0"].map(r)
     );
     assert_eq!(Real::from(-1).try_sqrt(), None);
+}
+
+/// A sum of `rank` outer products of small vectors, often of ones, and `noise` times another matrix.
+fn deficient(draw: &mut Draw, rank: usize, noise: &Rational) -> DMatrix<Rational> {
+    let (n, spread) = (rank + 1 + draw.below(6), draw.pick(&[0, 1, 9]));
+    let mut small = |columns, spread: i64| {
+        DMatrix::from_fn(n, columns, |_, _| Rational::from(1 + draw.between(-spread, spread)))
+    };
+    let (left, right, other) = (small(rank, spread), small(rank, spread), small(n, 9));
+    left * right.transpose() + other.map(|x| x * noise)
+}
+
+/// Each decomposition multiplies back to within `slack`. Gives the singular values and the eigenvalues
+/// of the symmetric part, in order.
+fn decompose<T: RealField>(a: &DMatrix<T>, slack: T) -> Vec<f64> {
+    let same = |name: &str, found: DMatrix<T>, expected: &DMatrix<T>| {
+        let residual = (found - expected).amax();
+        assert!(residual < slack, "{name} is off by {residual:.40} for {a}");
+    };
+    let symmetric = a + a.transpose();
+    let (rows, lower, upper) = a.clone().lu().unpack();
+    let mut product = lower * upper;
+    rows.inv_permute_rows(&mut product);
+    same("lu", product, a);
+    let (rows, lower, upper, columns) = a.clone().full_piv_lu().unpack();
+    let mut product = lower * upper;
+    rows.inv_permute_rows(&mut product);
+    columns.inv_permute_columns(&mut product);
+    same("full_piv_lu", product, a);
+    let (q, upper) = a.clone().qr().unpack();
+    same("qr", q * upper, a);
+    let (q, mut upper, columns) = a.clone().col_piv_qr().unpack();
+    columns.inv_permute_columns(&mut upper);
+    same("col_piv_qr", q * upper, a);
+    let (u, band, v_t) = a.clone().bidiagonalize().unpack();
+    same("bidiagonalize", u * band * v_t, a);
+    let (q, band) = a.clone().hessenberg().unpack();
+    same("hessenberg", &q * band * q.transpose(), a);
+    same("tridiagonalize", symmetric.clone().symmetric_tridiagonalize().recompose(), &symmetric);
+    // With floats too, the iteration may stall on a repeated eigenvalue, and then says so.
+    if let Some(schur) = a.clone().try_schur(T::default_epsilon(), 200) {
+        let (q, upper) = schur.unpack();
+        same("schur", &q * upper * q.transpose(), a);
+    }
+    let square = a * a.transpose();
+    if let Some(cholesky) = square.clone().cholesky() {
+        same("cholesky", cholesky.l() * cholesky.l().transpose(), &square);
+    }
+    let eigen = symmetric.clone().symmetric_eigen();
+    same("symmetric_eigen", eigen.recompose(), &symmetric);
+    let svd = a.clone().svd(true, true);
+    same("svd", svd.clone().recompose().unwrap(), a);
+
+    let float = |x: &T| x.to_subset().unwrap();
+    let mut eigenvalues: Vec<f64> = eigen.eigenvalues.iter().map(float).collect();
+    eigenvalues.sort_by(f64::total_cmp);
+    svd.singular_values.iter().map(float).chain(eigenvalues).collect()
+}
+
+#[test]
+fn decompositions_of_singular_matrices_agree_with_floats() {
+    check(60, |draw| {
+        let rank = draw.pick(&[1, 1, 1, 2, 3]);
+        let noise = r(draw.pick(&["0", "0", "0", "1e-10", "1e-25", "1e-38", "1e-45"]));
+        let a = deficient(draw, rank, &noise);
+        let found = decompose(&a.map(Approx::<Rel<40>>::from), r("1e-18").into());
+
+        // The symmetric eigenvalues of [0 a; aᵀ 0] are the singular values and their negatives.
+        let (floats, n) = (a.map(|x| x.to_f64()), a.nrows());
+        let mut doubled = DMatrix::zeros(2 * n, 2 * n);
+        doubled.view_mut((n, 0), (n, n)).copy_from(&floats);
+        let sorted = |matrix: DMatrix<f64>| {
+            let mut values = matrix.symmetric_eigenvalues().as_slice().to_vec();
+            values.sort_by(f64::total_cmp);
+            values
+        };
+        let expected =
+            sorted(doubled).into_iter().rev().take(n).chain(sorted(&floats + floats.transpose()));
+        assert!(found.iter().zip(expected).all(|(x, y)| (x - y).abs() < 1e-9), "{found:?} {a}");
+    });
+}
+
+#[test]
+fn the_pseudo_inverse_of_ones() {
+    for n in 2..=8 {
+        let ones = DMatrix::from_element(n, n, Approx::<Rel<40>>::from(1));
+        assert!((ones.singular_values().max() - n).abs() < 1e-35);
+        assert_equal(
+            ones.clone().pseudo_inverse(r("1e-30").into()).unwrap(),
+            &ones.map(|x| x / (n * n)),
+        );
+    }
+}
+
+#[test]
+fn a_rotation_by_no_angle_is_the_identity() {
+    fn check_at<T: Field>(size: &str) {
+        let turn = Vector3::new(T::from(r(size)), T::zero(), T::zero());
+        assert_eq!(Rotation3::new(turn.clone()), Rotation3::identity());
+        assert_eq!(UnitQuaternion::new(turn.clone()), UnitQuaternion::identity());
+        assert_eq!(Isometry3::new(Vector3::zeros(), turn), Isometry3::identity());
+        assert_eq!(Rotation3::<T>::identity().scaled_axis(), Vector3::zeros());
+        assert_eq!(UnitQuaternion::<T>::identity().scaled_axis(), Vector3::zeros());
+    }
+    check_at::<Approx<Rel<40>>>("0");
+    check_at::<Approx<Abs<40>>>("0");
+    // The square of this angle rounds to zero.
+    check_at::<Approx<Abs<40>>>("1e-30");
+    assert!(std::panic::catch_unwind(|| Approx::<Rel<9>>::from(1).unscale(0.into())).is_err());
 }

@@ -40,6 +40,7 @@ macro_rules! constants {
 ///
 /// These signatures leave no room for an error, and there is no NaN. So a function panics outside its
 /// domain, or on a result past the size limit. The methods of [`Approx`] itself return errors.
+/// `unscale` takes 0/0 to zero, so a vector of norm zero is normalised to zeros.
 impl<R: TypedTolerance> ComplexField for Approx<R> {
     type RealField = Self;
 
@@ -60,7 +61,9 @@ impl<R: TypedTolerance> ComplexField for Approx<R> {
         // As for floats, zero counts as positive. A Householder reflection depends on it.
         signum() => Self::from(1).copysign(x);
         scale(factor: Self) => x * factor;
-        unscale(factor: Self) => x / factor;
+        // nalgebra divides a vector by its norm before it looks whether that is zero, as in a rotation
+        // by no angle. A float's NaN is then thrown away, and so is this zero.
+        unscale(factor: Self) => if factor.is_zero() && (&x * &x).is_zero() { factor } else { x / factor };
         floor() => Approx::floor(&x);
         ceil() => Approx::ceil(&x);
         round() => Approx::round(&x);

@@ -30,5 +30,7 @@ impl<const N: usize, const M: usize> TypedTolerance for Abs<N, M> {
 }
 
 impl<const N: usize, const M: usize> TypedTolerance for Rel<N, M> {
-    const PLACES: usize = N;
+    /// A hundred rounding errors, or fewer for a tiny N. What should vanish in a singular matrix is
+    /// left as a few of them, and an iteration that took those for data would return nonsense.
+    const PLACES: usize = if N < 4 { N / 2 } else { N - 2 };
 }

@@ -79,7 +79,7 @@ macro_rules! float_subset {
 
 float_subset!(f32: to_f32, f64: to_f64);
 
-/// The default epsilon is 10^-N for `Rel<N>`, and 10^-(N / 2) for `Abs<N>`. Differences are exact.
+/// The default epsilon is 10^-(N - 2) for `Rel<N>`, and 10^-(N / 2) for `Abs<N>`. Differences are exact.
 impl<R: TypedTolerance> AbsDiffEq for Approx<R> {
     type Epsilon = Self;
 
