@@ -27,6 +27,8 @@ pub use direction::Direction;
 pub use elementary::Elementary;
 pub use error::{Error, ParseCause};
 pub use functions::{Function, TrueValue};
+#[cfg(feature = "serde")]
+pub use integrations::as_text;
 pub use number::Number;
 pub use rational::Rational;
 pub use rounding::{

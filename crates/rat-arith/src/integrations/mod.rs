@@ -1,5 +1,7 @@
 //! Other crates' traits and types, one file each.
 
+#[cfg(feature = "serde")]
+pub mod as_text;
 #[cfg(feature = "nalgebra")]
 mod nalgebra;
 #[cfg(feature = "num-rational")]

@@ -20,7 +20,8 @@ impl Serialize for Rational {
 }
 
 /// Reads any text that `parse` accepts, and in a human-readable format an integer too. A float is
-/// refused, since the digits that were written may be lost already.
+/// refused, since the digits that were written may be lost already. For CSV, which takes `0.25` and
+/// long integers for floats, use [`as_text`](crate::as_text).
 impl<'de> Deserialize<'de> for Rational {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         if deserializer.is_human_readable() {
@@ -64,6 +65,13 @@ impl Visitor<'_> for Text {
 
     fn visit_str<E: de::Error>(self, text: &str) -> Result<Rational, E> {
         text.parse().map_err(E::custom)
+    }
+
+    fn visit_f64<E: de::Error>(self, float: f64) -> Result<Rational, E> {
+        Err(E::custom(format_args!(
+            "{float:?} came as a float, which may have lost digits: write the number in quotes, or for \
+             CSV mark the field #[serde(with = \"rat_arith::as_text\")]"
+        )))
     }
 
     visit_integers!(visit_i64 i64, visit_u64 u64, visit_i128 i128, visit_u128 u128);

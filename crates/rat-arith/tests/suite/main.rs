@@ -8,6 +8,7 @@ mod functions;
 mod linear_algebra;
 mod rational;
 mod rounding;
+mod stored;
 mod text;
 
 use rat_arith::Rational;
