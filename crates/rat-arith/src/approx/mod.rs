@@ -21,6 +21,9 @@ use crate::rounding::Rounding;
 /// A strategy with a `Default`, such as [`Abs`](crate::Abs), also brings `FromStr`, `From`, `Sum`
 /// and the `num-traits` traits.
 ///
+/// **Rounding breaks exact tests.** `==`, or the sign of a determinant, may come out otherwise than in
+/// exact arithmetic, with no error. Keep code that branches on such a test on [`Rational`].
+///
 /// # Panics
 ///
 /// `/` and `%` panic on a zero divisor. [`Self::checked_div`] and [`Self::checked_rem`] do not.

@@ -48,7 +48,8 @@ impl<R: Clone> Neg for &Approx<R> {
 
 macro_rules! fold {
     ($Fold:ident $fold:ident, $start:expr, $op:tt) => {
-        /// Rounds each partial result, from the left.
+        /// Rounds each partial result, from the left. Rounded operations are not associative, so under
+        /// rayon the result depends on the count of threads. That of [`Approx::sum_once`] does not.
         impl<R: Rounding + Clone + Default, T: Borrow<Self>> $Fold<T> for Approx<R> {
             fn $fold<I: Iterator<Item = T>>(mut items: I) -> Self {
                 let first = items.next().map_or_else(|| $start.into(), |first| first.borrow().clone());

@@ -14,7 +14,8 @@ use crate::text::parse;
 impl Rational {
     /// The nearest fraction with a denominator of at most `max_denom`.
     ///
-    /// Of two equally near, this takes the smaller denominator, and then the even numerator.
+    /// Of two equally near, this takes the smaller denominator, and then the even numerator. Python
+    /// differs only under a bound of 1, where it takes the lower: 3/2 gives 1 there, and 2 here.
     ///
     /// # Errors
     ///
