@@ -93,8 +93,8 @@ impl Question {
         bound: &Rational,
         covers_decimal: bool,
     ) -> Result<Answer, Fault> {
-        let unit = Rational::from(10).checked_pow(self.places).and_then(|scale| scale.recip());
-        let shown = unit.and_then(|unit| value.nearest_multiple(&unit)).map_err(whole)?;
+        let scale = Rational::from(10).checked_pow(self.places).map_err(whole)?;
+        let shown = (value * &scale).round_ties_even() / scale;
         let slip = if covers_decimal { (&shown - value).abs() } else { Rational::ZERO };
         Ok(Answer {
             decimal: shown.to_decimal(self.places).map_err(whole)?,

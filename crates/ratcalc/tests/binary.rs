@@ -83,6 +83,21 @@ fn every_printed_place_is_the_true_one() {
 }
 
 #[test]
+fn ties_go_to_the_even_digit() {
+    for (command, expression, decimal) in [
+        ("eval --digits 1", "7/32 + sin(1e50*(pi-pi))/64", "0.2"),
+        ("eval --digits 2", "0.125", "0.12"),
+        ("eval --digits 2", "-0.375", "-0.38"),
+        ("eval --digits 0", "-1/2", "0"),
+        ("eval --abs 1e-9 --digits 0", "5/2", "2"),
+        ("round --max-den 4 --digits 1", "0.26", "0.2"),
+        ("cf --digits 2", "5/8", "0.62"),
+    ] {
+        assert_eq!(answer(command, expression)["decimal"], decimal, "{command} {expression}");
+    }
+}
+
+#[test]
 fn each_strategy_flag_reaches_its_strategy() {
     for (flags, expression, fraction) in [
         ("--abs 1e-3", "pi", "333/106"),
