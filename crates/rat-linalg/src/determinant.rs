@@ -1,0 +1,60 @@
+//! Finds a determinant by enclosures, and exactly where that is quicker or they cannot decide.
+
+use rat_arith::internal::round_enclosure;
+use rat_arith::{Rational, Rounding};
+
+use crate::cost::Budget;
+use crate::enclosed::{Factors, Inverse, can_decide, deciding_places};
+use crate::solve::System;
+use crate::square::Square;
+use crate::view::View;
+use crate::{MatrixError, exact};
+
+/// Places for the growth of the pivots, and all that the first enclosure has to find the magnitude.
+const GUARD: usize = 16;
+
+/// Fails only if the matrix is singular.
+pub(crate) fn determinant(
+    matrix: View<'_>,
+    strategy: &dyn Rounding,
+) -> Result<Rational, MatrixError> {
+    let order = matrix.rows;
+    let system = Square::new(matrix, View::new(&[], 0, order))?;
+    let exactly = |budget: &mut Budget| Some(strategy.round(&exact::determinant(matrix, budget)?));
+    if !can_decide(strategy) {
+        system.check_regular()?;
+        return Ok(Budget::unlimited(exactly));
+    }
+
+    let rival = |work| exactly(&mut Budget::new(work));
+    let inverse = match Inverse::by_floats(|places| system.scaled(places)) {
+        Some(inverse) => inverse,
+        None => {
+            system.check_regular()?;
+            match Inverse::by_elimination(order, |places| system.scaled(places), rival) {
+                Ok(inverse) => inverse,
+                Err(exact) => return Ok(exact),
+            }
+        }
+    };
+
+    // The accuracy is relative to the determinant.
+    let (mut accuracy, mut share) = (0, 0.125);
+    loop {
+        let places = Factors::places_for(accuracy + GUARD + Factors::lost_places(order, &inverse));
+        if let Some(exact) = rival(share * Factors::cost(order, places)) {
+            return Ok(exact);
+        }
+        (accuracy, share) = (2 * accuracy + GUARD, 2.0 * share);
+        let Some(enclosure) = Factors::new(&system.scaled(places), 0)
+            .and_then(|factors| factors.determinant(&inverse, system.determinant_exponent()))
+        else {
+            continue;
+        };
+        if let Some(rounded) = round_enclosure(strategy, &enclosure) {
+            return Ok(rounded);
+        }
+        let magnitude = enclosure.log2_above();
+        accuracy = accuracy.max(deciding_places(strategy, magnitude, magnitude));
+    }
+}

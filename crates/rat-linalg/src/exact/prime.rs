@@ -1,0 +1,93 @@
+//! Arithmetic modulo the primes just below 2^60.
+
+use crate::kernel::{DIGIT_BITS, DIGIT_MASK, Int, Vector, partial_sums};
+
+/// Odd numbers are tried down to this far below 2^60. That gives primes for 10^9 bits.
+const MAX_GAP: i64 = 1 << 30;
+
+/// The prime 2^60 - `gap`. A residue is the one nearest to zero, so it is a digit of a [`Vector`].
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Prime {
+    gap: i64,
+}
+
+impl Prime {
+    /// Each prime is above 2^`BITS`.
+    pub(super) const BITS: usize = DIGIT_BITS - 1;
+
+    /// The largest, which nearly always serves.
+    pub(super) const FIRST: Self = Self { gap: 93 };
+
+    /// All of them, from the largest down.
+    pub(super) fn all() -> impl Iterator<Item = Self> {
+        let later = (Self::FIRST.gap + 2..MAX_GAP).step_by(2).map(|gap| Self { gap });
+        [Self::FIRST].into_iter().chain(later.filter(|candidate| candidate.is_prime()))
+    }
+
+    /// Miller and Rabin's test. No composite below 2^64 passes it for the first twelve primes.
+    fn is_prime(self) -> bool {
+        const BASES: [i64; 12] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37];
+        let twos = (self.value() - 1).trailing_zeros();
+        let passes = |&base: &i64| {
+            let start = self.power(base, (self.value() - 1) >> twos);
+            let squares = std::iter::successors(Some(start), |&x| Some(self.mul(x, x)));
+            start == 1 || squares.take(twos as usize).any(|x| x == -1)
+        };
+        BASES.iter().all(|base| self.value() % base != 0) && BASES.iter().all(passes)
+    }
+
+    #[inline]
+    pub(super) fn value(self) -> i64 {
+        (1 << DIGIT_BITS) - self.gap
+    }
+
+    /// Since 2^60 is `gap`, three folds leave a number between -2^38 and 2^60 + 2^38.
+    #[inline]
+    pub(super) fn reduce(self, n: i128) -> i64 {
+        let fold = |n: i128| (n >> DIGIT_BITS) * i128::from(self.gap) + (n & DIGIT_MASK);
+        let n = fold(fold(fold(n))) as i64;
+        if n > self.value() / 2 { n - self.value() } else { n }
+    }
+
+    #[inline]
+    pub(super) fn mul(self, a: i64, b: i64) -> i64 {
+        self.reduce(i128::from(a) * i128::from(b))
+    }
+
+    fn power(self, base: i64, exponent: i64) -> i64 {
+        (0..i64::BITS - exponent.leading_zeros()).rev().fold(1, |power, bit| {
+            let square = self.mul(power, power);
+            if (exponent >> bit) & 1 == 1 { self.mul(square, base) } else { square }
+        })
+    }
+
+    /// The inverse of a residue that is not zero, by Fermat's little theorem.
+    pub(super) fn inverse(self, a: i64) -> i64 {
+        self.power(a, self.value() - 2)
+    }
+
+    /// `start` less the dot product of `a` and `b`.
+    #[inline]
+    pub(super) fn minus_dot(self, start: i64, a: &[i64], b: &[i64]) -> i64 {
+        partial_sums(a, b).fold(start, |rest, part| self.reduce(i128::from(rest) - part))
+    }
+
+    pub(super) fn of_limbs(self, negative: bool, limbs: &[u64]) -> i64 {
+        let step = |high: i64, &low: &u64| self.reduce((i128::from(high) << 64) + i128::from(low));
+        limbs.iter().rev().fold(0, step) * if negative { -1 } else { 1 }
+    }
+
+    pub(super) fn of_int(self, n: &Int) -> i64 {
+        self.of_limbs(n.negative, n.size.limbs())
+    }
+
+    pub(super) fn of_vector(self, vector: &Vector) -> Vec<i64> {
+        let mut residues = vec![0; vector.len()];
+        for k in (0..vector.width()).rev() {
+            for (high, &low) in residues.iter_mut().zip(vector.plane(k)) {
+                *high = self.reduce(i128::from(*high) * i128::from(self.gap) + i128::from(low));
+            }
+        }
+        residues
+    }
+}

@@ -1,0 +1,6 @@
+//! Every operation against exact elimination on `num-rational`, under every strategy.
+
+mod oracle;
+mod products;
+mod shapes;
+mod systems;
