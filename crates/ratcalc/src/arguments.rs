@@ -2,11 +2,13 @@
 
 use clap::{Args, Parser, Subcommand, value_parser};
 
+use crate::answer::{Digits, MAX_SIGNIFICANT};
 use crate::strategy::{Strategy, digit_count};
 
 const EXAMPLES: &str = "\
 Examples:
-  ratcalc eval \"10^100 + 1 - 10^100\"                exact
+  ratcalc                                           a prompt
+  ratcalc 1/3 + 1/6                                 exact; eval is the default command
   ratcalc eval --digits 60 \"exp(pi*sqrt(163))\"      60 proven places
   ratcalc eval --abs 1e-8 \"sqrt(2) * sqrt(3)\"       every operation rounded, with a bound
   ratcalc round --abs 1e-3 pi                       333/106
@@ -14,16 +16,17 @@ Examples:
   ratcalc cf --terms 10 \"sqrt(2)\"                   terms and convergents
   ratcalc eval --json < expressions.txt             one answer for each line
 
-Numbers:    3/2  1.25e-3  1_000  8 1/2  1½  0.1(6)
-Operators:  + - * / ^ ( )
-Names:      pi e sqrt root(x, n) exp ln sin cos tan asin acos atan atan2(y, x)
+Numbers:    3/2  1.25e-3  1_000  1 000  8 1/2  1½  0.1(6)  0x1.8p1  [3; 7, 16]
+Operators:  + - * / ^ ** // : ( ) [ ]  5!  10%  3²  √2  3pi  90°
+Names:      pi e deg ans abs floor ceil round factorial sqrt cbrt root(x, n)
+            exp ln log2 log10 log(x, base) sin cos tan asin acos atan atan2(y, x)
             sinh cosh tanh asinh acosh atanh
 
 The exit status is 0, or 1 after any bad input, or 2 for bad usage.";
 
 /// A calculator for exact fractions, proven decimals, best approximations and continued fractions
 #[derive(Parser)]
-#[command(name = "ratcalc", version, after_help = EXAMPLES)]
+#[command(name = "ratcalc", version, propagate_version = true, after_help = EXAMPLES)]
 pub struct Arguments {
     #[command(subcommand)]
     pub command: Command,
@@ -62,27 +65,32 @@ pub enum Command {
 
 #[derive(Args)]
 pub struct Common {
-    /// The expression. Without one, each line of the standard input is one
-    #[arg(allow_hyphen_values = true, value_parser = not_a_flag)]
+    /// The expression, in one word or many. Without one, each line of the standard input is one
     pub expression: Option<String>,
 
-    /// Decimal places to print
-    #[arg(long, value_name = "D", default_value_t = 30, value_parser = digit_count(0))]
-    pub digits: usize,
+    /// Decimal places to print [default: 30]
+    #[arg(long, value_name = "D", value_parser = digit_count(0))]
+    digits: Option<usize>,
 
-    /// Give up on an open question at this many digits past those asked for
-    #[arg(long, value_name = "N", default_value_t = 10_000, value_parser = digit_count(0))]
-    pub extra_digits: usize,
+    /// Significant digits to print, in place of decimal places
+    #[arg(long, value_name = "N", conflicts_with = "digits", value_parser = digit_count(1).range(1..=MAX_SIGNIFICANT as u64))]
+    significant: Option<usize>,
+
+    /// Print the fraction, and a huge number, whole
+    #[arg(long)]
+    pub full: bool,
+
+    /// Give up on an open question at this many digits past those asked for [default: 10000]
+    #[arg(long, value_name = "N", value_parser = digit_count(0))]
+    pub extra_digits: Option<usize>,
 
     /// Print one JSON object for each expression
     #[arg(long)]
     pub json: bool,
 }
 
-/// An expression may start with a minus, but a mistyped flag is still bad usage.
-fn not_a_flag(text: &str) -> Result<String, &'static str> {
-    match text.strip_prefix("--") {
-        Some(name) if name.starts_with(char::is_alphabetic) => Err("this command has no such flag"),
-        _ => Ok(text.into()),
+impl Common {
+    pub fn digits(&self) -> Option<Digits> {
+        self.digits.map(Digits::Places).or(self.significant.map(Digits::Significant))
     }
 }

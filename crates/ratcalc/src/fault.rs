@@ -5,11 +5,19 @@ use unicode_width::UnicodeWidthStr;
 /// How many characters of a long expression are shown on each side of a fault.
 const CONTEXT: usize = 38;
 
+pub const NOT_TEXT: &str = "the text is not UTF-8, nor UTF-16 with a byte-order mark";
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Fault {
     pub message: String,
-    /// A byte offset into the expression, unless the fault is in the whole.
+    /// The count of characters before it, unless the fault is in the whole.
     pub at: Option<usize>,
+}
+
+impl From<rat_arith::Error> for Fault {
+    fn from(error: rat_arith::Error) -> Self {
+        Self::new(error, None)
+    }
 }
 
 impl Fault {
@@ -17,10 +25,15 @@ impl Fault {
         Self { message: message.to_string(), at: at.into() }
     }
 
-    /// The message, with the column counted in characters from 1.
-    pub fn summary(&self, text: &str) -> String {
+    /// The same fault in a text with `columns` more characters in front.
+    pub fn shifted(self, columns: usize) -> Self {
+        Self { at: self.at.map(|at| at + columns), ..self }
+    }
+
+    /// The message, with the column counted from 1.
+    pub fn summary(&self) -> String {
         match self.at {
-            Some(at) => format!("{} (column {})", self.message, text[..at].chars().count() + 1),
+            Some(at) => format!("{} (column {})", self.message, at + 1),
             None => self.message.clone(),
         }
     }
@@ -28,6 +41,7 @@ impl Fault {
     /// Two more lines for the summary: the text around the fault, and a caret under it.
     pub fn picture(&self, text: &str) -> String {
         let Some(at) = self.at else { return String::new() };
+        let at = text.char_indices().nth(at).map_or(text.len(), |(at, _)| at);
         let start = text[..at].char_indices().nth_back(CONTEXT).map_or(0, |(start, _)| start);
         let end = text[at..].char_indices().nth(CONTEXT).map_or(text.len(), |(end, _)| at + end);
         let dots = |is_cut| if is_cut { "..." } else { "" };

@@ -9,8 +9,11 @@ mod fault;
 mod input;
 mod print;
 mod strategy;
+mod words;
+mod worker;
 
-use std::io::{self, ErrorKind, Write};
+use std::env;
+use std::io::{self, ErrorKind, IsTerminal, Write};
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
@@ -18,54 +21,88 @@ use clap::{CommandFactory, Parser};
 use answer::{Question, Task};
 use arguments::{Arguments, Command, Common};
 use input::Line;
+use print::Style;
+use strategy::usage_error;
+
+const BAD_INPUT: u8 = 1;
+const BAD_USAGE: u8 = 2;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Outcome {
+    Answered,
+    /// The text is no expression.
+    Unread,
+    Refused,
+}
 
 fn main() -> ExitCode {
-    let mut has_failed = false;
-    let result = match Arguments::parse().command {
+    let words = words::arrange(&Arguments::command(), env::args_os().skip(1).collect());
+    let mut status = 0;
+    let mut serve = |task, common: Common| serve(task, &common, words.is_guess, &mut status);
+    let result = match Arguments::parse_from(&words.arguments).command {
         Command::Eval { strategy, common } => {
-            let task = strategy.build().map_or(Task::Evaluate, Task::RoundEach);
-            serve(task, &common, &mut has_failed)
+            serve(strategy.build().map_or(Task::Evaluate, Task::RoundEach), common)
         }
         Command::Round { strategy, common } => {
-            let missing = || {
-                strategy::usage_error(
-                    "round needs a strategy, such as --abs 1e-6 or --max-den 1000",
-                )
-            };
-            serve(
-                Task::RoundOnce(strategy.build().unwrap_or_else(missing)),
-                &common,
-                &mut has_failed,
-            )
+            let missing =
+                || usage_error("round needs a strategy, such as --abs 1e-6 or --max-den 1000");
+            serve(Task::RoundOnce(strategy.build().unwrap_or_else(missing)), common)
         }
-        Command::Cf { terms, common } => {
-            serve(Task::Expand(terms.map(usize::from)), &common, &mut has_failed)
-        }
+        Command::Cf { terms, common } => serve(Task::Expand(terms.map(usize::from)), common),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Arguments::command(), "ratcalc", &mut script);
             io::stdout().write_all(&script)
         }
     };
-    match result {
-        Err(error) if error.kind() != ErrorKind::BrokenPipe => {
-            print::complain(&error.to_string());
-            ExitCode::FAILURE
-        }
-        _ => u8::from(has_failed).into(),
+    if result.is_err_and(|error| report(&error)) { ExitCode::FAILURE } else { status.into() }
+}
+
+/// Complains of an error unless it is a closed pipe, and tells whether it did.
+fn report(error: &io::Error) -> bool {
+    let is_news = error.kind() != ErrorKind::BrokenPipe;
+    if is_news {
+        print::complain(&error.to_string());
     }
+    is_news
 }
 
 /// Answers the expression, or else each line of the standard input.
-fn serve(task: Task, common: &Common, has_failed: &mut bool) -> io::Result<()> {
-    let question = Question::new(task, common.digits, common.extra_digits);
-    let mut respond = |line: Line| {
-        let result = line.fault.clone().map_or_else(|| question.answer(&line.text), Err);
-        *has_failed |= result.is_err();
-        print::respond(&line, &result, common.json)
-    };
-    match &common.expression {
-        Some(text) => respond(Line::new(text, None)),
-        None => input::lines()?.try_for_each(|line| respond(line?)),
+fn serve(task: Task, common: &Common, is_guess: bool, status: &mut u8) -> io::Result<()> {
+    let leads_with_fraction = matches!(task, Task::RoundOnce(_));
+    let style = Style { is_json: common.json, is_full: common.full, leads_with_fraction };
+    let shortens_huge = !(common.json || common.full);
+    let mut question = Question::new(task, common.digits(), common.extra_digits, shortens_huge);
+    if let Some(text) = &common.expression {
+        *status = match respond(&mut question, style, &Line::new(text, None))? {
+            Outcome::Answered => 0,
+            Outcome::Unread if is_guess => BAD_USAGE,
+            _ => BAD_INPUT,
+        };
+    } else if worker::is_worker() {
+        *status = worker::work(question, style);
+    } else if io::stdin().is_terminal() {
+        worker::prompt(style, status)?;
+    } else {
+        let mut lines = input::streamed()?.peekable();
+        if env::args_os().len() == 1 && lines.peek().is_none() {
+            *status = BAD_USAGE;
+            write!(io::stderr(), "{}", Arguments::command().render_help())?;
+        }
+        for line in lines {
+            if respond(&mut question, style, &line?)? != Outcome::Answered {
+                *status = BAD_INPUT;
+            }
+        }
     }
+    Ok(())
+}
+
+/// Prints the answer to a line, or what is wrong with it.
+fn respond(question: &mut Question, style: Style, line: &Line) -> io::Result<Outcome> {
+    let expression = line.fault.clone().map_or_else(|| question.read(&line.text), Err);
+    let failure = if expression.is_ok() { Outcome::Refused } else { Outcome::Unread };
+    let result = expression.and_then(|expression| question.answer(expression));
+    style.respond(line, &result)?;
+    Ok(if result.is_ok() { Outcome::Answered } else { failure })
 }

@@ -5,24 +5,101 @@ use std::io::{self, Write};
 use rat_arith::Rational;
 use serde_json::{Value, json};
 
-use crate::answer::{Answer, Expansion};
+use crate::answer::{Answer, Estimate, Expansion, HUGE_DIGITS};
 use crate::fault::Fault;
 use crate::input::Line;
 
-pub fn respond(line: &Line, result: &Result<Answer, Fault>, as_json: bool) -> io::Result<()> {
-    if let Err(fault) = result {
-        let place = line.number.map_or(String::new(), |number| format!("line {number}: "));
-        complain(&format!("{place}{}{}", fault.summary(&line.text), fault.picture(&line.text)));
-    }
-    let text = match (result, as_json) {
-        (Ok(answer), false) => for_people(answer),
-        (Ok(answer), true) => to_json(&line.text, answer).to_string(),
-        (Err(fault), true) => {
-            json!({ "input": line.text, "error": fault.summary(&line.text) }).to_string()
+/// The most digits in a fraction that people can read.
+const READABLE: usize = 60;
+
+/// The most in one that only repeats what its decimal says.
+const REDUNDANT: usize = 20;
+
+/// The most in one that is too near an inexact value to be so by chance.
+const STRIKING: usize = 8;
+
+#[derive(Clone, Copy, Default)]
+pub struct Style {
+    pub is_json: bool,
+    /// Whether a fraction is printed however long it is.
+    pub is_full: bool,
+    /// Whether the fraction is what was asked for, and so comes first.
+    pub leads_with_fraction: bool,
+}
+
+impl Style {
+    pub fn respond(self, line: &Line, result: &Result<Answer, Fault>) -> io::Result<()> {
+        match result {
+            Ok(answer) if self.is_json => writeln!(io::stdout(), "{}", to_json(line, answer)),
+            Ok(answer) => writeln!(io::stdout(), "{}", self.for_people(answer)),
+            Err(fault) => refuse(line, fault, self.is_json),
         }
-        (Err(_), false) => return Ok(()),
-    };
-    writeln!(io::stdout(), "{text}")
+    }
+
+    fn for_people(self, Answer { estimate, leading, expansion }: &Answer) -> String {
+        let head = match leading {
+            Some(Ok(leading)) => self.describe(leading),
+            Some(Err(fault)) if estimate.shows_zero() => {
+                let bound = bound_text(&estimate.error_bound);
+                format!("0 (error ≤ {bound}), with no leading digit: {}", fault.message)
+            }
+            _ => self.describe(estimate),
+        };
+        expansion.iter().fold(head, |head, expansion| head + "\n" + &table(expansion))
+    }
+
+    fn describe(self, estimate: &Estimate) -> String {
+        let Estimate { fraction, decimal, terminates, error_bound, is_incidental } = estimate;
+        let is_exact = error_bound.is_zero();
+        let is_equal = is_exact && *terminates;
+        let decimal = if is_equal { without_zeros(decimal) } else { decimal.clone() };
+        let mut note = if is_exact {
+            "exact".into()
+        } else {
+            format!("error ≤ {}", bound_text(error_bound))
+        };
+
+        let (room, is_optional) = match (self.leads_with_fraction, is_equal, is_incidental) {
+            (true, ..) => (HUGE_DIGITS, false),
+            (_, true, _) => (REDUNDANT, true),
+            (.., true) => (if *terminates { 0 } else { STRIKING }, true),
+            _ => (READABLE, false),
+        };
+        let (numer, denom) = fraction.lengths();
+        let fraction = if self.is_full || numer + denom <= room {
+            fraction.to_string()
+        } else if is_optional {
+            return format!("{decimal} ({note})");
+        } else {
+            note += "; --full prints it";
+            if fraction.is_integer() {
+                format!("an integer of {numer} digits")
+            } else {
+                format!("a fraction of {} digits", numer + denom)
+            }
+        };
+        match (self.leads_with_fraction, is_equal) {
+            (true, true) => format!("{fraction} = {decimal} ({note})"),
+            (true, false) if is_exact => format!("{fraction} ({note}) ≈ {decimal}"),
+            (true, false) => format!("{fraction} ≈ {decimal} ({note})"),
+            (false, true) if numer > REDUNDANT && decimal == fraction => {
+                format!("{decimal} ({note})")
+            }
+            (false, true) => format!("{decimal} = {fraction} ({note})"),
+            (false, false) => format!("{decimal} ≈ {fraction} ({note})"),
+        }
+    }
+}
+
+/// Reports a fault on stderr, and as a JSON object if the answers are such.
+pub fn refuse(line: &Line, fault: &Fault, as_json: bool) -> io::Result<()> {
+    let place = line.number.map_or(String::new(), |number| format!("line {number}: "));
+    let input = line.shown();
+    complain(&format!("{place}{}{}", fault.summary(), fault.picture(&input)));
+    if as_json {
+        writeln!(io::stdout(), "{}", json!({ "input": input, "error": fault.summary() }))?;
+    }
+    Ok(())
 }
 
 /// Writes to stderr. If that fails there is nowhere left to say so.
@@ -30,21 +107,19 @@ pub fn complain(message: &str) {
     let _ = writeln!(io::stderr(), "error: {message}");
 }
 
-fn bound_text(bound: &Rational) -> String {
+/// The text of a bound that has been shortened.
+pub fn bound_text(bound: &Rational) -> String {
     if bound.is_zero() { "0".into() } else { format!("{bound:.1e}") }
 }
 
-fn for_people(answer: &Answer) -> String {
-    let Answer { fraction, decimal, terminates, error_bound, expansion } = answer;
-    let head = match (error_bound.is_zero(), terminates) {
-        (true, true) if decimal.contains('.') => {
-            format!("{fraction} = {} (exact)", decimal.trim_end_matches('0').trim_end_matches('.'))
-        }
-        (true, true) => format!("{fraction} = {decimal} (exact)"),
-        (true, false) => format!("{fraction} (exact) ≈ {decimal}"),
-        (false, _) => format!("{fraction} ≈ {decimal} (error ≤ {})", bound_text(error_bound)),
-    };
-    expansion.iter().fold(head, |head, expansion| head + "\n" + &table(expansion))
+/// A decimal without the zeros at the end of its places.
+fn without_zeros(decimal: &str) -> String {
+    let (digits, exponent) = decimal.split_at(decimal.find('e').unwrap_or(decimal.len()));
+    if digits.contains('.') {
+        format!("{}{exponent}", digits.trim_end_matches('0').trim_end_matches('.'))
+    } else {
+        decimal.into()
+    }
 }
 
 /// The terms in brackets, and then a row for each.
@@ -67,14 +142,18 @@ fn table(Expansion { rows, is_complete }: &Expansion) -> String {
     text
 }
 
-fn to_json(input: &str, answer: &Answer) -> Value {
+fn to_json(line: &Line, answer: &Answer) -> Value {
+    let estimate = &answer.estimate;
     let mut object = json!({
-        "input": input,
-        "fraction": answer.fraction.to_string(),
-        "decimal": answer.decimal,
-        "exact": answer.error_bound.is_zero(),
-        "error_bound": bound_text(&answer.error_bound),
+        "input": line.shown(),
+        "fraction": estimate.fraction.to_string(),
+        "decimal": estimate.decimal,
+        "exact": estimate.error_bound.is_zero(),
+        "error_bound": bound_text(&estimate.error_bound),
     });
+    if let Some(Ok(leading)) = &answer.leading {
+        object["scientific"] = leading.decimal.clone().into();
+    }
     if let Some(Expansion { rows, is_complete }) = &answer.expansion {
         object["terms"] = rows.iter().map(|(term, ..)| term.to_string()).collect();
         object["convergents"] =

@@ -1,56 +1,98 @@
 //! Expressions, as steps in postfix order, so that no length needs recursion.
 
-mod lexer;
-mod parser;
+mod functions;
+mod read;
+mod simplify;
 
-use rat_arith::{Elementary, Error, Function, Rational};
+use rat_arith::{Error, Function, Rational};
 
-pub use parser::parse;
+pub use functions::{Arithmetic, Whole};
+pub use read::{is_name, mentions, nearest, parse};
+
+use crate::fault::Fault;
 
 #[derive(Clone, Debug)]
-enum Action {
+pub enum Action {
     Number(Rational),
+    /// An angle of this many degrees, in radians.
+    Degrees(Rational),
     Pi,
     E,
+    Variable,
     Negate,
     Apply(Function),
+    Unary(Unary),
     Binary(Binary),
 }
 
+/// The functions of one argument that are no [`Function`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Binary {
+pub enum Unary {
+    Abs,
+    Whole(Whole),
+    Factorial,
+    /// With its base.
+    Log(u8),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Binary {
     Add,
     Sub,
     Mul,
     Div,
     Power,
     Atan2,
+    Log,
 }
 
-/// An action, and the byte offset of its symbol.
+/// An action, and the column of its symbol.
 type Step = (Action, usize);
 
 /// Steps that leave exactly one value on a stack.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Expression(Vec<Step>);
+
+/// The step at which an evaluation failed.
+#[derive(Debug)]
+pub struct Stop<T> {
+    pub error: Error,
+    pub at: usize,
+    pub action: Action,
+    pub operands: Vec<T>,
+}
+
+impl<T> From<Box<Stop<T>>> for Fault {
+    fn from(stop: Box<Stop<T>>) -> Self {
+        Self::new(stop.error, stop.at)
+    }
+}
 
 impl Action {
     fn operands(&self) -> usize {
         match self {
-            Self::Number(_) | Self::Pi | Self::E => 0,
-            Self::Negate | Self::Apply(_) => 1,
+            Self::Number(_) | Self::Degrees(_) | Self::Pi | Self::E | Self::Variable => 0,
+            Self::Negate | Self::Apply(_) | Self::Unary(_) => 1,
             Self::Binary(_) => 2,
         }
     }
 
     /// The result for as many operands as this takes, within the size limit.
-    fn perform<T: Elementary>(&self, operands: &[T], like: &T) -> Result<T, Error> {
+    fn perform<T: Arithmetic>(&self, operands: &[T], variable: &T) -> Result<T, Error> {
         let result = match self {
-            Self::Number(value) => like.constant(value),
-            Self::Pi => like.pi()?,
-            Self::E => like.e()?,
+            Self::Number(value) => variable.constant(value),
+            Self::Degrees(count) => variable.pi()? * variable.constant(count / 180),
+            Self::Pi => variable.pi()?,
+            Self::E => variable.e()?,
+            Self::Variable => variable.clone(),
             Self::Negate => -operands[0].clone(),
             Self::Apply(function) => operands[0].apply(function)?,
+            Self::Unary(unary) => match (unary, &operands[0]) {
+                (Unary::Abs, x) => functions::abs(x)?,
+                (Unary::Whole(whole), x) => x.constant(whole.of(x)?),
+                (Unary::Factorial, x) => functions::factorial(x)?,
+                (Unary::Log(base), x) => functions::log(x, &x.constant(*base))?,
+            },
             Self::Binary(binary) => match (binary, &operands[0], &operands[1]) {
                 (Binary::Add, a, b) => a.clone() + b,
                 (Binary::Sub, a, b) => a.clone() - b,
@@ -58,50 +100,53 @@ impl Action {
                 (Binary::Div, a, b) => a.checked_div(b)?,
                 (Binary::Power, a, b) => a.power(b)?,
                 (Binary::Atan2, y, x) => y.atan2(x)?,
+                (Binary::Log, x, base) => functions::log(x, base)?,
             },
         };
-        result.to_rational()?.check_size()?;
+        result.check_size()?;
         Ok(result)
     }
 }
 
 impl Expression {
-    /// The value in the same arithmetic as `like`, or an error with its place.
-    pub fn evaluate<T: Elementary>(&self, like: &T) -> Result<T, (Error, usize)> {
+    /// The value in the same arithmetic as `variable`, which may be any number if there is none.
+    pub fn evaluate<T: Arithmetic>(&self, variable: &T) -> Result<T, Box<Stop<T>>> {
         let mut stack = Vec::new();
         for (action, at) in &self.0 {
             let first = stack.len() - action.operands();
-            let result = action.perform(&stack[first..], like).map_err(|error| (error, *at))?;
-            stack.truncate(first);
-            stack.push(result);
+            match action.perform(&stack[first..], variable) {
+                Ok(result) => {
+                    stack.truncate(first);
+                    stack.push(result);
+                }
+                Err(error) => {
+                    let operands = stack.split_off(first);
+                    return Err(Box::new(Stop {
+                        error,
+                        at: *at,
+                        action: action.clone(),
+                        operands,
+                    }));
+                }
+            }
         }
         Ok(stack.remove(0))
     }
 
-    /// Replaces each part that exact arithmetic can do by its value.
-    pub fn simplify(self) -> Result<Self, (Error, usize)> {
-        let mut steps: Vec<Step> = Vec::new();
-        for (action, at) in self.0 {
-            let first = steps.len() - action.operands();
-            let number = |(action, _): &Step| match action {
-                Action::Number(value) => Some(value.clone()),
-                _ => None,
-            };
-            let operands: Option<Vec<_>> = steps[first..].iter().map(number).collect();
-            match operands.map(|operands| action.perform(&operands, &Rational::ZERO)) {
-                Some(Ok(value)) => {
-                    steps.truncate(first);
-                    steps.push((Action::Number(value), at));
-                }
-                None | Some(Err(Error::Irrational)) => steps.push((action, at)),
-                // A power such as 1.000001^1000000 is too long as a fraction, but has a small value.
-                Some(Err(Error::TooLarge)) if matches!(action, Action::Binary(Binary::Power)) => {
-                    steps.push((action, at));
-                }
-                Some(Err(error)) => return Err((error, at)),
-            }
-        }
-        Ok(Self(steps))
+    /// The value, if the expression is one number.
+    pub fn as_number(&self) -> Option<&Rational> {
+        if let [(Action::Number(value), _)] = &self.0[..] { Some(value) } else { None }
+    }
+
+    /// The column where the variable first stands.
+    pub fn variable_at(&self) -> Option<usize> {
+        self.0.iter().find(|(action, _)| matches!(action, Action::Variable)).map(|(_, at)| *at)
+    }
+}
+
+impl From<Rational> for Expression {
+    fn from(value: Rational) -> Self {
+        Self(vec![(Action::Number(value), 0)])
     }
 }
 

@@ -1,88 +1,136 @@
 //! The grammar against values built beside the text, and against mutated text.
 
 use rat_arith::Rational;
-use testkit::{BigRational, Draw, Pow, Zero, check, twin};
+use testkit::{BigInt, BigRational, Draw, Pow, Signed, Zero, check, twin};
 
 use super::parse;
-use crate::answer::{Question, Task};
+use crate::answer::{Answer, Digits, Question, Task};
+use crate::fault::Fault;
 
-/// A text, how tightly it binds, and its value unless it divides by zero.
-fn build(draw: &mut Draw, depth: usize) -> (String, u8, Option<BigRational>) {
+/// How tightly a text binds.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+enum Binding {
+    Sum,
+    Product,
+    Signed,
+    Atom,
+}
+
+/// A text, and its value unless it divides by zero.
+type Built = (String, Option<BigRational>);
+
+const NUMBERS: [(&str, i64, i64); 16] = [
+    ("7", 7, 1),
+    ("0", 0, 1),
+    ("2.5E-1", 1, 4),
+    ("8 1/2", 17, 2),
+    ("1½", 3, 2),
+    ("0.1(6)", 1, 6),
+    ("1_0", 10, 1),
+    ("1\u{2009}000", 1000, 1),
+    ("１２", 12, 1),
+    ("0x1.8p-1", 3, 4),
+    ("[-4; 1, 6]", -22, 7),
+    ("(25%)", 1, 4),
+    ("3!", 6, 1),
+    ("(16:9)", 16, 9),
+    ("log(27, 9)", 3, 2),
+    ("(√2.25)", 3, 2),
+];
+
+/// An expression of at most this depth, in brackets if it binds less than `least`.
+fn build(draw: &mut Draw, depth: usize, least: Binding) -> Built {
     if depth == 0 {
-        let forms = [
-            ("7", 7, 1),
-            ("0", 0, 1),
-            ("2.5E-1", 1, 4),
-            ("8 1/2", 17, 2),
-            ("1½", 3, 2),
-            ("0.1(6)", 1, 6),
-            ("1_0", 10, 1),
-        ];
-        let (text, p, q) = draw.pick(&forms);
-        return (text.into(), 4, Some(twin::ratio(p, q)));
+        let (text, p, q) = draw.pick(&NUMBERS);
+        return (text.into(), Some(twin::ratio(p, q)));
     }
-    let mut operand = |least: u8| {
-        let depth = draw.below(depth);
-        let (text, binding, value) = build(draw, depth);
-        (if binding < least { format!("({text})") } else { text }, value)
-    };
-    let [sum, product, signed, other, atom] = [0, 1, 2, 1, 4].map(&mut operand);
-    let join =
-        |(a, x): (String, Option<BigRational>), symbol, (b, y): (String, Option<BigRational>)| {
-            (format!("{a}{symbol}{b}"), x.zip(y))
+    let depth = draw.below(depth);
+    let (binding, (text, value)) =
+        if draw.one_in(2) { binary(draw, depth) } else { unary(draw, depth) };
+    let (open, close) = draw.pick(&[('(', ')'), ('[', ']'), ('（', '）')]);
+    (if binding < least { format!("{open}{text}{close}") } else { text }, value)
+}
+
+fn binary(draw: &mut Draw, depth: usize) -> (Binding, Built) {
+    use Binding::{Product, Signed, Sum};
+    let (signs, left, right, apply): (&[_], _, _, fn(BigRational, BigRational) -> _) =
+        match draw.below(4) {
+            0 => (&[" + ", "＋"], Sum, Product, |x, y| Some(x + y)),
+            1 => (&["-", " – "], Sum, Product, |x, y| Some(x - y)),
+            2 => (&["*", "·", " × "], Product, Signed, |x, y| Some(x * y)),
+            _ => (&[" / ", "÷", "∕"], Product, Signed, |x, y| (!y.is_zero()).then(|| x / y)),
         };
-    let n = draw.between(-2, 2) as i32;
-    let ((text, pair), binding, apply): (_, _, fn(BigRational, BigRational) -> _) =
-        match draw.below(6) {
-            0 => (join(sum, " + ", other), 0, |x, y| Some(x + y)),
-            1 => (join(sum, "-", other), 0, |x, y| Some(x - y)),
-            2 => (join(product, "*", signed), 1, |x, y| Some(x * y)),
-            3 => (join(product, " / ", signed), 1, |x, y| (!y.is_zero()).then(|| x / y)),
-            4 => return (format!("−{}", signed.0), 2, signed.1.map(|x| -x)),
-            _ => {
-                return (
-                    format!("{}^{n}", atom.0),
-                    3,
-                    atom.1.filter(|x| n >= 0 || !x.is_zero()).map(|x| Pow::pow(x, n)),
-                );
-            }
-        };
-    (text, binding, pair.and_then(|(x, y)| apply(x, y)))
+    let ((a, x), (b, y)) = (build(draw, depth, left), build(draw, depth, right));
+    (left, (format!("{a}{}{b}", draw.pick(signs)), x.zip(y).and_then(|(x, y)| apply(x, y))))
+}
+
+fn unary(draw: &mut Draw, depth: usize) -> (Binding, Built) {
+    use Binding::{Atom, Product, Signed, Sum};
+    let kind = draw.below(7);
+    let (text, x) = build(draw, depth, [Signed, Atom, Atom, Sum, Sum, Sum, Sum][kind]);
+    match kind {
+        0 => (Signed, (format!("−{text}"), x.map(|x| -x))),
+        1 => {
+            let (power, n) = draw.pick(&[("^2", 2), ("**-1", -1), ("^0", 0), ("³", 3), ("⁻²", -2)]);
+            let x = x.filter(|x| n >= 0 || !x.is_zero());
+            (Signed, (text + power, x.map(|x| Pow::pow(x, n))))
+        }
+        2 => (Product, (format!("{text}//5"), x.map(|x| x / BigInt::from(5)))),
+        3 => (Product, (format!("3({text})"), x.map(|x| x * BigInt::from(3)))),
+        4 => (Atom, (format!("abs({text})"), x.map(|x| x.abs()))),
+        5 => (Atom, (format!("floor({text})"), x.map(|x| x.floor()))),
+        _ => (Atom, (format!("ceil({text})"), x.map(|x| x.ceil()))),
+    }
 }
 
 #[test]
 fn precedence_gives_the_value_that_was_built() {
-    check(1500, |draw| {
-        let (text, _, expected) = build(draw, 4);
-        let found = parse(&text).unwrap().evaluate(&Rational::ZERO).ok();
-        assert_eq!(found.map(|x| x.to_string()), expected.map(|x| x.to_string()), "{text}");
+    check(3000, |draw| {
+        let (text, expected) = build(draw, 6, Binding::Sum);
+        let expression = parse(&text, None).unwrap_or_else(|fault| panic!("{text}: {fault:?}"));
+        let direct = expression.evaluate(&Rational::ZERO).ok();
+        let simplified = expression.simplify(|_| Ok(None)).ok();
+        assert_eq!(simplified.as_ref().and_then(|x| x.as_number()), direct.as_ref(), "{text}");
+        assert_eq!(direct.map(|x| x.to_string()), expected.map(|x| x.to_string()), "{text}");
     });
+}
+
+fn answer(text: &str) -> Result<Answer, Fault> {
+    let mut question = Question::new(Task::Evaluate, Some(Digits::Places(12)), Some(60), false);
+    question.answer(question.read(text)?)
 }
 
 #[test]
 fn mutated_text_never_panics_and_results_read_back() {
-    let question = Question::new(Task::Evaluate, 12, 60);
-    check(6000, move |draw| {
+    check(8000, |draw| {
         let seeds = [
             "-8 1/2 + 1.(285714)",
             "atan2(1½, -.5e1)*PI",
             "root(-8, 3)/ln(e)",
             "2^-3 - (1_0.5)",
             "sqrt(2)*cos(π/2)",
+            "1 000.125 5 × 10⁻³",
+            "[3; 7, 1]:2 + 4!//5",
+            "2√3 sin(30°) * 5%",
+            "log(0x1.8, 2)floor(e)",
+            "０.８３３… + 1e -3",
         ];
         let seed = draw.pick(&seeds);
-        let text = draw.mutate(seed, "0123456789 .,_()+-−*/⁄eE½π\u{0}é\u{301}");
-        match question.answer(&text) {
-            Ok(answer) => {
-                let again = question.answer(&answer.fraction.to_string()).unwrap();
+        let text = draw.mutate(seed, "0123456789 .,_()+-−*/⁄eE½π\u{0}é\u{301}\u{2009}[];:%√°⁻¹…５");
+        match answer(&text) {
+            Ok(Answer { estimate, .. }) => {
+                let again = answer(&estimate.fraction.to_string()).unwrap().estimate;
                 assert_eq!(
                     (&again.fraction, &again.decimal),
-                    (&answer.fraction, &answer.decimal),
+                    (&estimate.fraction, &estimate.decimal),
                     "{text}"
                 );
-                assert_eq!(question.answer(&answer.decimal).unwrap().decimal, answer.decimal);
+                assert_eq!(answer(&estimate.decimal).unwrap().estimate.decimal, estimate.decimal);
             }
-            Err(fault) => assert!(fault.summary(&text).len() + fault.picture(&text).len() > 10),
+            Err(fault) => {
+                assert!(fault.at.is_none_or(|at| at <= text.chars().count()), "{text}");
+                assert!(fault.summary().len() + fault.picture(&text).len() > 10);
+            }
         }
     });
 }

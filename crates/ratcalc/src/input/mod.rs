@@ -3,13 +3,16 @@
 mod prompt;
 mod stream;
 
-use std::io::{self, IsTerminal};
+use std::io;
 
 use crate::fault::Fault;
 
+/// What starts a comment.
+const COMMENT: [char; 2] = ['#', '＃'];
+
 /// One expression.
 pub struct Line {
-    /// With plain spaces only, none at its ends, and no comment.
+    /// With no space at its ends, no invisible marks, and no comment.
     pub text: String,
     /// Its line in a stream, from 1.
     pub number: Option<usize>,
@@ -19,22 +22,36 @@ pub struct Line {
 
 impl Line {
     pub fn new(text: &str, number: Option<usize>) -> Self {
-        let code = text.split('#').next().unwrap_or_default();
-        let text = code.replace(|c: char| c.is_whitespace() || c == '\u{feff}', " ").trim().into();
-        Self { text, number, fault: None }
+        let code = text.split(COMMENT).next().unwrap_or_default();
+        // A line break or a tab parts two numbers, and never groups the digits of one.
+        let code = code.replace(is_invisible, "").replace(['\u{feff}', '\n', '\r'], "\t");
+        Self { text: code.trim().into(), number, fault: None }
+    }
+
+    /// The text with plain spaces.
+    pub fn shown(&self) -> String {
+        self.text.replace(char::is_whitespace, " ")
     }
 }
 
-type Lines = Box<dyn Iterator<Item = io::Result<Line>>>;
+/// The soft hyphen, and the marks for joining and direction that come along with copied text.
+fn is_invisible(c: char) -> bool {
+    matches!(c, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}' | '\u{2061}' | '\u{2066}'..='\u{2069}' | '\u{fe0f}')
+}
+
+pub type Lines = Box<dyn Iterator<Item = io::Result<Line>>>;
 
 /// The lines of the standard input that are not blank, each as soon as it arrives.
-pub fn lines() -> io::Result<impl Iterator<Item = io::Result<Line>>> {
-    let lines = if io::stdin().is_terminal() {
-        prompt::lines()?
-    } else {
-        stream::lines(io::stdin().lock())?
-    };
-    Ok(lines.filter(|line| {
-        !line.as_ref().is_ok_and(|line| line.text.is_empty() && line.fault.is_none())
-    }))
+pub fn streamed() -> io::Result<Lines> {
+    stream::lines(io::stdin().lock()).map(without_blanks)
+}
+
+/// The lines that are typed at a prompt, and are not blank.
+pub fn typed() -> io::Result<Lines> {
+    prompt::lines().map(without_blanks)
+}
+
+fn without_blanks(lines: Lines) -> Lines {
+    let is_blank = |line: &Line| line.text.is_empty() && line.fault.is_none();
+    Box::new(lines.filter(move |line| !line.as_ref().is_ok_and(is_blank)))
 }

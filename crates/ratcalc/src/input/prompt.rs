@@ -1,24 +1,58 @@
-//! A prompt with line editing and history.
+//! A prompt, with line editing and history where the terminal allows them.
 
-use std::io;
+use std::env;
+use std::fs::File;
+use std::io::{self, ErrorKind, IsTerminal, Write};
 use std::iter::from_fn;
 
 use rustyline::error::ReadlineError;
-use rustyline::{Behavior, Config, DefaultEditor};
+use rustyline::{Behavior, Cmd, Config, DefaultEditor, KeyEvent};
 
-use super::{Line, Lines};
+use super::{Line, Lines, stream};
+use crate::fault::Fault;
+
+const PROMPT: &str = "> ";
 
 /// Ctrl-C drops what was typed, and Ctrl-D ends. A paste may bring several lines at once.
 pub(super) fn lines() -> io::Result<Lines> {
+    if can_edit() { edited_lines().map_err(io::Error::other) } else { Ok(plain_lines()) }
+}
+
+/// Where this is false, rustyline would put its prompt among the answers on the standard output.
+fn can_edit() -> bool {
+    let kind = env::var("TERM").unwrap_or_default().to_lowercase();
+    let has_terminal =
+        cfg!(windows) || io::stdout().is_terminal() || File::open("/dev/tty").is_ok();
+    has_terminal && !["dumb", "cons25", "emacs"].contains(&&*kind)
+}
+
+fn edited_lines() -> Result<Lines, ReadlineError> {
     let config = Config::builder().auto_add_history(true).behavior(Behavior::PreferTerm).build();
-    let mut editor = DefaultEditor::with_config(config).map_err(io::Error::other)?;
-    let entries = from_fn(move || match editor.readline("> ") {
+    let mut editor = DefaultEditor::with_config(config)?;
+    // A terminal turns a Ctrl-D that is typed during a computation into a zero byte.
+    editor.bind_sequence(KeyEvent::from('\0'), Cmd::EndOfFile);
+    let entries = from_fn(move || match editor.readline(PROMPT) {
         Ok(entry) => {
             Some(entry.split(['\n', '\r']).map(|text| Ok(Line::new(text, None))).collect())
         }
         Err(ReadlineError::Interrupted) => Some(Vec::new()),
         Err(ReadlineError::Eof) => None,
+        Err(ReadlineError::Io(error)) if error.kind() == ErrorKind::InvalidData => {
+            let message = "the text is not UTF-8: this line is dropped, with any that came along";
+            Some(vec![Ok(Line { fault: Some(Fault::new(message, None)), ..Line::new("", None) })])
+        }
         Err(error) => Some(vec![Err(io::Error::other(error))]),
     });
     Ok(Box::new(entries.flatten()))
+}
+
+fn plain_lines() -> Lines {
+    let mut lines = stream::utf8_lines(Box::new(io::stdin().lock()));
+    Box::new(from_fn(move || {
+        if io::stderr().is_terminal() {
+            // The answers do not depend on a prompt that could not be shown.
+            let _ = io::stderr().write_all(PROMPT.as_bytes());
+        }
+        Some(lines.next()?.map(|line| Line { number: None, ..line }))
+    }))
 }

@@ -4,7 +4,7 @@ use std::io::{self, BufRead, BufReader, Read};
 
 use encoding_rs_io::DecodeReaderBytes;
 
-use super::{Line, Lines};
+use super::{COMMENT, Line, Lines};
 use crate::fault::Fault;
 
 /// Room for a fraction at the size limit, with its underscores.
@@ -16,7 +16,11 @@ pub(super) fn lines(mut source: impl BufRead + 'static) -> io::Result<Lines> {
         Some(0xFE | 0xFF) => Box::new(BufReader::new(DecodeReaderBytes::new(source))),
         _ => Box::new(source),
     };
-    Ok(Box::new(Stream { bytes: source.bytes(), number: 0, follows_return: false }))
+    Ok(utf8_lines(source))
+}
+
+pub(super) fn utf8_lines(source: Box<dyn BufRead>) -> Lines {
+    Box::new(Stream { bytes: source.bytes(), number: 0, follows_return: false })
 }
 
 struct Stream {
@@ -47,8 +51,9 @@ impl Iterator for Stream {
             }
         }
         self.number += 1;
-        let mut line = Line::new(&String::from_utf8_lossy(&kept), Some(self.number));
-        if kept.len() > MAX_LINE_BYTES && !kept.contains(&b'#') {
+        let text = String::from_utf8_lossy(&kept);
+        let mut line = Line::new(&text, Some(self.number));
+        if kept.len() > MAX_LINE_BYTES && !text.contains(COMMENT) {
             line.text = line.text.chars().take(60).chain("...".chars()).collect();
             line.fault = Some(Fault::new(
                 format!("the limit of {MAX_LINE_BYTES} bytes in a line is exceeded"),

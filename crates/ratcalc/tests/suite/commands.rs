@@ -1,36 +1,11 @@
-//! The real program. Decimals of irrational numbers are from mpmath.
+//! The commands, their flags and the stream.
 
 use std::io::{BufRead, BufReader, ErrorKind, Write};
-use std::process::{Child, Command, Stdio};
 
 use rat_arith::Rational;
 use serde_json::{Value, json};
 
-fn start(arguments: &str) -> Child {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_ratcalc"));
-    command.args(shlex::split(arguments).unwrap());
-    command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap()
-}
-
-/// The exit status, stdout and stderr.
-fn run(arguments: &str, input: impl Into<Vec<u8>>) -> (i32, String, String) {
-    let (mut child, input) = (start(arguments), input.into());
-    let mut stdin = child.stdin.take().unwrap();
-    std::thread::spawn(move || stdin.write_all(&input));
-    let output = child.wait_with_output().unwrap();
-    let text = |bytes| String::from_utf8(bytes).unwrap();
-    (output.status.code().unwrap(), text(output.stdout), text(output.stderr))
-}
-
-fn answer(command: &str, expression: &str) -> Value {
-    let (status, stdout, stderr) = run(&format!("{command} --json"), expression);
-    assert_eq!((status, &*stderr), (0, ""), "{command}");
-    serde_json::from_str(&stdout).unwrap()
-}
-
-fn number(value: &Value) -> Rational {
-    value.as_str().unwrap().parse().unwrap()
-}
+use crate::program::{answer, assert_refused, number, run, start};
 
 #[test]
 fn rational_values_are_exact() {
@@ -212,25 +187,32 @@ fn bad_input_is_refused_by_name() {
         (&("1^".repeat(257) + "1"), "nesting limit"),
         (&"1+".repeat(1_000_002), "numbers and operations"),
         (&"1".repeat(10_000_001), "bytes in a line"),
+        ("(10^9)!", "size limit"),
+        ("400000!", "size limit"),
+        ("0x1p99999999999999999999", "size limit"),
+        (&format!("0x{}", "f".repeat(2_000_000)), "size limit"),
+        (&format!("[1; {}1]", "999999999999999999, ".repeat(200_000)), "size limit"),
+        (&format!("2{}", "²".repeat(1_000_000)), "size limit"),
+        (&format!("{}2", "√".repeat(1_000_000)), "nesting limit"),
+        (&"[".repeat(1_000_000), "nesting limit"),
+        (&format!("2{}", "!".repeat(1_000_000)), "ambiguous"),
+        (&format!("2{}", "%".repeat(1_000_000)), "found '%'"),
+        (&format!("1/{}", "(1)".repeat(100_000)), "ambiguous"),
         ("ln(-1)", "ln is defined only for x > 0 (column 1)"),
         ("2,5", "comma is ambiguous"),
         ("sqrt(1,000)", "comma is ambiguous"),
         ("1/cos(pi/2)", "cannot tell the divisor from zero"),
         ("tan(pi/2)", "cannot tell"),
-        ("1 000", "proper fraction"),
+        ("1 00", "proper fraction"),
         ("1__2", "underscore"),
-        ("2pi", "expected an operator (column 2)"),
+        ("pi 2", "expected an operator (column 4)"),
         ("(1", "expected `)`"),
         ("1 +", "expected a number"),
-        ("log(2)", "unknown name"),
+        ("gamma(2)", "unknown name"),
         ("NaN", "not rational"),
         ("root(2, 1.5)", "degree"),
     ] {
-        let (status, stdout, stderr) = run("eval", expression);
-        assert!(
-            status == 1 && stdout.is_empty() && stderr.contains(cause) && stderr.len() < 400,
-            "{cause}: {stderr:.400}"
-        );
+        assert_refused("eval", expression, &[cause]);
     }
     assert_eq!(answer("eval", &nested("(", 256))["fraction"], "1");
     assert_eq!(run("eval ''", "").0, 1);
@@ -278,6 +260,48 @@ fn bad_usage_has_status_2() {
 }
 
 #[test]
+fn the_command_and_the_quotes_may_be_left_out() {
+    for arguments in [
+        "eval 2 + 2",
+        "2+2",
+        "'2 + 2'",
+        "-2 - -6",
+        "2 --digits 3 + 2",
+        "--digits=3 -- 2 + 2",
+        "sqrt '(16)' --full",
+    ] {
+        let (status, stdout, _) = run(arguments, "");
+        assert_eq!((status, &*stdout), (0, "4 = 4 (exact)\n"), "{arguments}");
+    }
+    assert_eq!(run("", "2+2").1, "4 = 4 (exact)\n");
+    assert!(run("--max-den 9 round -1 + pi", "").1.starts_with("15/7 "));
+    assert_eq!([run("1/0", "").0, run("1 / 0", "").0, run("'1 +'", "").0], [1, 1, 1]);
+}
+
+#[test]
+fn a_mistyped_word_gets_the_nearest_right_one() {
+    for (arguments, status, advice) in [
+        ("eval --digts 5 pi", 2, "'--digits'"),
+        ("pi --jsno", 2, "'--json'"),
+        ("round --maxden 9 pi", 2, "'--max-den'"),
+        ("cf -terms 3 pi", 2, "'--terms'"),
+        ("eval —json 1", 2, "'--json'"),
+        ("--verison", 2, "'--version'"),
+        ("evl 1", 2, "'eval'"),
+        ("rond --abs 1 pi", 2, "'round'"),
+        ("pie", 2, "`pi`"),
+        ("sqr(2)", 1, "`sqrt`"),
+        ("eval sni(2)", 1, "`sin`"),
+        ("eval cosine(2)", 1, "`cos`"),
+        ("eval ceiling(2)", 1, "`ceil`"),
+        ("eval 2x3", 1, "with *"),
+    ] {
+        let found = run(arguments, "");
+        assert!(found.0 == status && found.2.contains(advice), "{arguments}: {found:?}");
+    }
+}
+
+#[test]
 fn help_version_and_completions() {
     assert_eq!(run("--version", "").1, concat!("ratcalc ", env!("CARGO_PKG_VERSION"), "\n"));
     assert!(run("eval -h", "").1.contains("Examples:"));
@@ -289,7 +313,7 @@ fn help_version_and_completions() {
 /// Each `$` line of a console block is run, and must print the lines after it.
 #[test]
 fn the_manuals_are_true() {
-    let manuals = [include_str!("../README.md"), include_str!("../../../docs/ratcalc.md")];
+    let manuals = [include_str!("../../README.md"), include_str!("../../../../docs/ratcalc.md")];
     let blocks = manuals.iter().flat_map(|text| text.split("```console").skip(1));
     let examples: Vec<_> = blocks
         .flat_map(|block| block.split("\n```").next().unwrap().split("\n$ ").skip(1))

@@ -1,0 +1,116 @@
+//! The parser's place in the text, its output and its limits.
+
+use std::mem::replace;
+use std::ops::Range;
+
+use rat_arith::ParseCause;
+
+use super::lexer::{Lexer, Token};
+use crate::expression::{Action, Step};
+use crate::fault::{Fault, NOT_TEXT};
+
+/// Brackets, calls, roots and exponents nest at most this deep.
+const MAX_DEPTH: usize = 256;
+
+/// The most numbers and operations in one expression, which bounds its memory.
+const MAX_STEPS: usize = 2_000_000;
+
+pub(super) struct Parser<'a> {
+    text: &'a str,
+    lexer: Lexer<'a>,
+    pub(super) variable: Option<&'a str>,
+    /// The next token, and its column.
+    pub(super) token: Token,
+    pub(super) at: usize,
+    /// The token before it, and the column after that one.
+    pub(super) previous: Token,
+    pub(super) end: usize,
+    depth: usize,
+    pub(super) steps: Vec<Step>,
+}
+
+impl<'a> Parser<'a> {
+    pub(super) fn new(text: &'a str, variable: Option<&'a str>) -> Result<Self, Fault> {
+        let mut lexer = Lexer::new(text);
+        let (token, at) = lexer.next()?;
+        let (previous, steps) = (Token::End, Vec::new());
+        Ok(Self { text, lexer, variable, token, at, previous, end: 0, depth: 0, steps })
+    }
+
+    /// Passes the next token, and gives its column.
+    pub(super) fn advance(&mut self) -> Result<usize, Fault> {
+        self.end = self.lexer.column;
+        let (token, at) = self.lexer.next()?;
+        self.previous = replace(&mut self.token, token);
+        Ok(replace(&mut self.at, at))
+    }
+
+    pub(super) fn is_at(&self, symbol: char) -> bool {
+        self.token == Token::Symbol(symbol)
+    }
+
+    /// Whether no space stands before the next token.
+    pub(super) fn touches(&self) -> bool {
+        self.end == self.at
+    }
+
+    /// Whether no space stands after the next token.
+    pub(super) fn is_touched(&self) -> bool {
+        !self.lexer.is_at_space()
+    }
+
+    pub(super) fn expect(&mut self, symbol: char) -> Result<(), Fault> {
+        if self.is_at(symbol) {
+            self.advance().map(drop)
+        } else {
+            Err(self.expected(&format!("`{symbol}`")))
+        }
+    }
+
+    /// A symbol that opens a level, and then `rule` inside it.
+    pub(super) fn nested<T>(
+        &mut self,
+        opening: char,
+        rule: fn(&mut Self) -> Result<T, Fault>,
+    ) -> Result<T, Fault> {
+        if self.depth == MAX_DEPTH {
+            let message = format!("the nesting limit of {MAX_DEPTH} levels is exceeded");
+            return Err(Fault::new(message, self.at));
+        }
+        self.expect(opening)?;
+        self.depth += 1;
+        let result = rule(self);
+        self.depth -= 1;
+        result
+    }
+
+    pub(super) fn emit(&mut self, action: Action, at: usize) -> Result<(), Fault> {
+        if self.steps.len() == MAX_STEPS {
+            let message = format!("the limit of {MAX_STEPS} numbers and operations is exceeded");
+            return Err(Fault::new(message, at));
+        }
+        self.steps.push((action, at));
+        Ok(())
+    }
+
+    /// The text in these columns, for a message. The time is linear in the whole text.
+    pub(super) fn slice(&self, columns: Range<usize>) -> String {
+        self.text.chars().take(columns.end).skip(columns.start).collect()
+    }
+
+    /// The text of the next token, for a message.
+    pub(super) fn spelled(&self) -> String {
+        self.slice(self.at..self.lexer.column)
+    }
+
+    pub(super) fn expected(&self, what: &str) -> Fault {
+        let message = match self.token {
+            Token::Symbol(',') => ParseCause::Comma.to_string(),
+            Token::Symbol(char::REPLACEMENT_CHARACTER | '\0') => NOT_TEXT.into(),
+            Token::Symbol(symbol) => format!("expected {what}, and found {symbol:?}"),
+            Token::End => format!("expected {what}, and the expression ends"),
+            _ => format!("expected {what}"),
+        };
+        Fault::new(message, self.at)
+    }
+}

@@ -1,0 +1,8 @@
+//! The real program. Decimals of irrational numbers are from mpmath.
+
+mod commands;
+mod program;
+#[cfg(unix)]
+mod prompt;
+mod reading;
+mod showing;
