@@ -3,11 +3,14 @@
 use std::cmp::Ordering;
 use std::fmt;
 use std::ops::{Neg, RangeInclusive};
+use std::sync::Arc;
 
 use rat_arith::internal::Operation;
 use rat_arith::{Elementary, Error, Function, Number, Rational, Rounding};
 
 use crate::ball::{Ball, Step};
+use crate::certifier::Watch;
+use crate::magnitude::Magnitude;
 use crate::operators::{operators, refuse_zero};
 use crate::print::print_bounded;
 
@@ -16,6 +19,10 @@ use crate::print::print_bounded;
 /// The radius has 31 bits and is rounded up, so an operation costs at most about twice the plain
 /// one. It forgets that two operands share an error: `x - x` is twice as wide as `x`, and a long
 /// computation can get a bound far above its true error. A [`Tape`](crate::Tape) sees through that.
+///
+/// The radius of a function's result is at most 1.1 times the least that holds around its midpoint,
+/// plus the rounding. A midpoint that means nothing any more, with a size past 10^±78,000 and a
+/// radius billions of times that, is replaced by zero.
 ///
 /// An operand may also be an exact fraction on the right, or an integer on either side.
 /// [`Number::compare`] gives the order, if it is known.
@@ -41,15 +48,20 @@ use crate::print::print_bounded;
 #[derive(Clone)]
 pub struct Interval<R> {
     pub(crate) ball: Ball,
-    pub(crate) strategy: R,
+    strategy: R,
+    /// The run of a certifier that this value belongs to.
+    pub(crate) watch: Option<Arc<Watch>>,
 }
+
+/// Outside a certifier's run, a midpoint is given up only past 2 to the plus or minus this.
+const ESCAPE_BITS: i64 = 1 << 18;
 
 impl<R: Rounding> Interval<R> {
     /// An exact input, with the strategy for what is computed from it.
     ///
     /// Each result clones the strategy, so pass a reference to one that is not `Copy`.
     pub fn new(value: impl Into<Rational>, strategy: R) -> Self {
-        Self { ball: Ball::exact(value.into()), strategy }
+        Self::of(Ball::exact(value.into()), strategy)
     }
 
     /// An input that is known only to within `uncertainty`. In a run of a
@@ -63,11 +75,15 @@ impl<R: Rounding> Interval<R> {
         uncertainty: impl Into<Rational>,
         strategy: R,
     ) -> Result<Self, Error> {
-        Ok(Self { ball: Ball::uncertain(value.into(), &uncertainty.into())?, strategy })
+        Ok(Self::of(Ball::uncertain(value.into(), &uncertainty.into())?, strategy))
     }
 }
 
 impl<R> Interval<R> {
+    pub(crate) fn of(ball: Ball, strategy: R) -> Self {
+        Self { ball, strategy, watch: None }
+    }
+
     /// The midpoint.
     pub fn value(&self) -> &Rational {
         &self.ball.middle
@@ -107,17 +123,62 @@ impl<R> Interval<R> {
     }
 }
 
+/// Each operation gives its result, and the error of its own rounding.
 impl<R: Rounding + Clone> Interval<R> {
     #[inline]
-    fn after(&self, step: Step) -> Self {
-        Self { ball: step.ball, strategy: self.strategy.clone() }
+    fn watch_with<'a>(&'a self, other: &'a Self) -> Option<&'a Arc<Watch>> {
+        self.watch.as_ref().or(other.watch.as_ref())
+    }
+
+    #[inline]
+    fn after(&self, other: &Self, mut step: Step) -> (Self, Magnitude) {
+        if step.ball.has_escaped(ESCAPE_BITS) {
+            step = step.without_middle();
+        }
+        let watch = self.watch_with(other).cloned();
+        (Self { ball: step.ball, strategy: self.strategy.clone(), watch }, step.error)
+    }
+
+    #[inline]
+    #[track_caller]
+    pub(crate) fn combined(&self, operation: Operation, other: &Self) -> (Self, Magnitude) {
+        refuse_zero(operation, &other.ball);
+        let mut step = self.ball.combine(operation, &other.ball, &self.strategy);
+        if let Some(watch) = self.watch_with(other) {
+            watch.note_factors(operation, &self.ball, &other.ball, &step.ball);
+            step = watch.review(step);
+        }
+        self.after(other, step)
+    }
+
+    pub(crate) fn applied(&self, function: &Function) -> Result<(Self, Magnitude), Error> {
+        let step = match &self.watch {
+            Some(watch) => watch.apply(function, &self.ball, &self.strategy),
+            None => self.ball.apply(function, &self.strategy),
+        };
+        Ok(self.after(self, step?))
+    }
+
+    pub(crate) fn angle(&self, x: &Self) -> Result<(Self, Magnitude), Error> {
+        let mut step = self.ball.atan2(&x.ball, &self.strategy)?;
+        if let Some(watch) = self.watch_with(x) {
+            step = watch.review(step);
+        }
+        Ok(self.after(x, step))
+    }
+
+    pub(crate) fn raised(&self, exponent: &Self) -> Result<(Self, Magnitude), Error> {
+        let step = match self.watch_with(exponent) {
+            Some(watch) => watch.power(&self.ball, &exponent.ball, &self.strategy),
+            None => self.ball.power(&exponent.ball, &self.strategy),
+        };
+        Ok(self.after(exponent, step?))
     }
 
     #[inline]
     #[track_caller]
     fn combine(&self, operation: Operation, other: &Self) -> Self {
-        refuse_zero(operation, &other.ball);
-        self.after(self.ball.combine(operation, &other.ball, &self.strategy))
+        self.combined(operation, other).0
     }
 }
 
@@ -141,7 +202,7 @@ impl<R: Clone> Neg for &Interval<R> {
 
 impl<R: Rounding + Clone> Number for Interval<R> {
     fn constant(&self, value: impl Into<Rational>) -> Self {
-        Self::new(value, self.strategy.clone())
+        Self { watch: self.watch.clone(), ..Self::new(value, self.strategy.clone()) }
     }
 
     fn checked_div(&self, divisor: &Self) -> Result<Self, Error> {
@@ -172,20 +233,20 @@ impl<R: Rounding + Clone> Number for Interval<R> {
 
 impl<R: Rounding + Clone> Elementary for Interval<R> {
     fn apply(&self, function: &Function) -> Result<Self, Error> {
-        Ok(self.after(self.ball.apply(function, &self.strategy)?))
+        Ok(self.applied(function)?.0)
     }
 
     fn atan2(&self, x: &Self) -> Result<Self, Error> {
-        Ok(self.after(self.ball.atan2(&x.ball, &self.strategy)?))
+        Ok(self.angle(x)?.0)
     }
 
     fn power(&self, exponent: &Self) -> Result<Self, Error> {
-        Ok(self.after(self.ball.power(&exponent.ball, &self.strategy)?))
+        Ok(self.raised(exponent)?.0)
     }
 }
 
 /// Prints `midpoint ± bound`. With a precision the midpoint is a decimal, and the bound covers its
-/// rounding too.
+/// rounding too. Width, fill, alignment and the `+` and `0` flags work as for integers.
 impl<R> fmt::Display for Interval<R> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         print_bounded(f, self.value(), self.error_bound().ok().as_ref())

@@ -7,6 +7,8 @@ mod interval;
 mod magnitude;
 mod operators;
 mod print;
+mod slope;
+mod span;
 mod tape;
 
 pub use certifier::{Accuracy, Certified, Certifier, CertifyError, Trial};

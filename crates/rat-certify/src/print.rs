@@ -33,13 +33,33 @@ pub(crate) fn print_bounded(
         let scale = IBig::from(10).pow(places);
         (value * &scale).round_ties_even() / scale
     });
+    let bound = match bound.map(|bound| bound + (shown - value).abs()) {
+        Some(bound) if bound.is_zero() => "0".into(),
+        Some(bound) => format!("{:e}", shorten_bound(&bound)),
+        None => "∞".into(),
+    };
     match f.precision() {
-        Some(places) => write!(f, "{value:.places$} ± ")?,
-        None => write!(f, "{value} ± ")?,
+        Some(places) => pad(f, &format!("{value:.places$} ± {bound}")),
+        None => pad(f, &format!("{value} ± {bound}")),
     }
-    match bound.map(|bound| bound + (shown - value).abs()) {
-        Some(bound) if bound.is_zero() => f.write_str("0"),
-        Some(bound) => write!(f, "{:e}", shorten_bound(&bound)),
-        None => f.write_str("∞"),
+}
+
+/// Prints text that starts with a number, with width, fill, alignment and the `+` and `0` flags as
+/// for an integer. `Formatter::pad_integral` would count the bytes of `±`.
+pub(crate) fn pad(f: &mut fmt::Formatter<'_>, text: &str) -> fmt::Result {
+    let (sign, rest) = match text.strip_prefix('-') {
+        Some(rest) => ("-", rest),
+        None => (if f.sign_plus() { "+" } else { "" }, text),
+    };
+    let room = f.width().unwrap_or(0).saturating_sub(sign.len() + rest.chars().count());
+    if f.sign_aware_zero_pad() {
+        return write!(f, "{sign}{}{rest}", "0".repeat(room));
     }
+    let before = match f.align() {
+        Some(fmt::Alignment::Left) => 0,
+        Some(fmt::Alignment::Center) => room / 2,
+        _ => room,
+    };
+    let [before, after] = [before, room - before].map(|count| f.fill().to_string().repeat(count));
+    write!(f, "{before}{sign}{rest}{after}")
 }

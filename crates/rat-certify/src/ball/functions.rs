@@ -3,19 +3,16 @@
 use rat_arith::{Error, Function, Rational, Rounding, TrueValue};
 
 use super::growth::Growth;
-use super::{Ball, Step, spread};
+use super::spread::Spread;
+use super::{Ball, Step};
 use crate::magnitude::Magnitude;
 
-/// The rounded value, its error, and at least the size of the true one.
-fn round(
-    value: &TrueValue,
-    strategy: &impl Rounding,
-) -> Result<(Rational, Magnitude, Magnitude), Error> {
+/// The rounded value, with its error as the radius.
+fn round(value: &TrueValue, strategy: &impl Rounding) -> Result<Ball, Error> {
     let (middle, enclosure) = value.round_and_enclose(strategy)?;
     let ends = [enclosure.start(), enclosure.end()];
     let [error, other_error] = ends.map(|end| Magnitude::between(&middle, end));
-    let [size, other_size] = ends.map(Magnitude::above);
-    Ok((middle, error.max(other_error), size.max(other_size)))
+    Ok(Ball { middle, radius: error.max(other_error) })
 }
 
 fn outside_domain() -> Error {
@@ -30,24 +27,27 @@ impl Ball {
     ) -> Result<Step, Error> {
         let value =
             TrueValue::of(function, &self.middle).map_err(|error| self.refusal(function, error))?;
-        let (middle, error, size) =
-            Growth::of_function(function, self).guard(|| round(&value, strategy))?;
-        let spread = match self.radius {
-            radius if radius.is_zero() || radius.is_unbounded() => radius,
-            _ => spread::of_function(function, self, size).ok_or_else(outside_domain)?,
+        let value = Growth::of_function(function, self).guard(|| round(&value, strategy))?;
+        let radius = match self.radius {
+            radius if radius.is_zero() || radius.is_unbounded() => Some(radius + value.radius),
+            _ => Spread::new(&value, strategy).of_function(function, self),
         };
-        Ok(Step::new(middle, error, spread))
+        Ok(value.with_radius(radius.ok_or_else(outside_domain)?))
     }
 
     /// The angle of the point (`x`, `self`).
     pub(crate) fn atan2(&self, x: &Self, strategy: &impl Rounding) -> Result<Step, Error> {
         let open =
             || Error::undecided("the angle of a point so near the origin or the negative x axis");
-        let spread = spread::of_angle(self, x).ok_or_else(open)?;
+        let reach = self.radius + x.radius;
         let value = TrueValue::atan2(&self.middle, &x.middle)
-            .map_err(|error| if spread.is_zero() { error } else { open() })?;
-        let (middle, error, _) = round(&value, strategy)?;
-        Ok(Step::new(middle, error, spread))
+            .map_err(|error| if reach.is_zero() { error } else { open() })?;
+        let value = round(&value, strategy)?;
+        let radius = match reach {
+            reach if reach.is_zero() || reach.is_unbounded() => Some(reach + value.radius),
+            _ => Spread::new(&value, strategy).of_angle(self, x),
+        };
+        Ok(value.with_radius(radius.ok_or_else(open)?))
     }
 
     pub(crate) fn power(&self, exponent: &Self, strategy: &impl Rounding) -> Result<Step, Error> {
@@ -59,16 +59,36 @@ impl Ball {
         if self.is_exact() && self.middle.is_zero() && is_clear(exponent) {
             return self.apply(&function, strategy);
         }
-        if !is_clear(self) {
+        if self.middle.is_negative() && is_clear(self) {
+            let is_range = exponent.radius >= Magnitude::ONE;
+            return Err(if is_range { Self::range_of_powers() } else { Self::open_power() });
+        }
+        if !self.middle.is_positive() || self.radius > Magnitude::above(&self.middle) {
             return Err(outside_domain());
         }
-        if self.middle.is_negative() {
-            return Err(Error::domain("a power with an inexact exponent", "x >= 0"));
-        }
         let value = TrueValue::of(&function, &self.middle)?;
-        let (middle, error, size) =
-            Growth::of_power(self, exponent).guard(|| round(&value, strategy))?;
-        Ok(Step::new(middle, error, spread::of_power(self, exponent, size)))
+        let value = Growth::of_power(self, exponent).guard(|| round(&value, strategy))?;
+        let radius = match exponent.radius {
+            radius if radius.is_unbounded() => Some(radius),
+            _ => Spread::new(&value, strategy).of_power(self, exponent),
+        };
+        Ok(value.with_radius(radius.ok_or_else(outside_domain)?))
+    }
+
+    /// A negative base has a power only if the exponent is a fraction with an odd denominator, which
+    /// more digits may show it to be.
+    pub(crate) fn open_power() -> Error {
+        Error::undecided("whether the exponent of a negative base has an odd denominator")
+    }
+
+    /// The refusal of a negative base with a whole range of exponents.
+    pub(crate) fn range_of_powers() -> Error {
+        Error::domain("a power with an inexact exponent", "x >= 0")
+    }
+
+    /// The step whose rounded value and error are this ball.
+    fn with_radius(self, radius: Magnitude) -> Step {
+        Step { error: self.radius, ball: Self { radius: radius.max(self.radius), ..self } }
     }
 
     /// The midpoint is outside the domain. That is certain for the true value only if it holds for

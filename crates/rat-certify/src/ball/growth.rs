@@ -5,25 +5,25 @@
 
 use rat_arith::{Error, Function, MAX_DIGITS, Rational, internal};
 
-use super::{Ball, spread};
+use super::Ball;
 use crate::magnitude::Magnitude;
 
 /// A result above e to this power is not worth computing if none of its bits would be known.
 const COSTLY: u32 = 1 << 15;
 
 /// The natural logarithm of the size of a result.
-pub(super) struct Growth {
+pub(crate) struct Growth {
     /// Whether it is positive at the midpoint.
-    is_upward: bool,
+    pub(crate) is_upward: bool,
     /// Its absolute value at the midpoint, from below.
-    least: Magnitude,
+    pub(crate) least: Magnitude,
     /// How far the radii can move it.
     doubt: Magnitude,
 }
 
 impl Growth {
     /// For a midpoint in the domain.
-    pub(super) fn of_function(function: &Function, x: &Ball) -> Self {
+    pub(crate) fn of_function(function: &Function, x: &Ball) -> Self {
         let (least, doubt) = (Magnitude::below(&x.middle), x.radius);
         match (function, internal::exponent(function).filter(|_| !x.is_exact())) {
             (_, Some(exponent)) => Self::of_power(x, &Ball::exact(exponent)),
@@ -33,17 +33,21 @@ impl Growth {
         }
     }
 
-    pub(super) fn of_power(base: &Ball, exponent: &Ball) -> Self {
+    pub(crate) fn of_power(base: &Ball, exponent: &Ball) -> Self {
         // |ln a| is at least |a - 1| / max(a, 1), and half of |log2 a|.
         let a = base.middle.abs();
         let size = Magnitude::above(&a);
         let near_one = Magnitude::below(&(&a - 1)) / size.max(Magnitude::ONE);
         let by_bits = Rational::from((size.log2_above().abs() - 2).max(0) / 2);
         let log = near_one.max(Magnitude::below(&by_bits));
+        // |y ln x - b ln a| ≤ |y| |ln(x / a)| + |y - b| |ln a|.
+        let most = (Magnitude::between(&a, &Rational::ONE)
+            / Magnitude::below(&a).min(Magnitude::ONE))
+        .min(Magnitude::above(&(size.log2_above().abs() + 2).into()));
         Self {
             is_upward: (a > 1) == exponent.middle.is_positive(),
             least: log.times_down(Magnitude::below(&exponent.middle)),
-            doubt: spread::of_logarithm(base, exponent),
+            doubt: exponent.size() * (base.radius / base.clearance()) + exponent.radius * most,
         }
     }
 

@@ -2,14 +2,20 @@
 
 mod functions;
 mod growth;
+mod near;
 mod spread;
+mod wide;
 
 use std::ops::RangeInclusive;
 
 use rat_arith::internal::Operation;
 use rat_arith::{Error, Rational, Rounding};
 
+pub(crate) use growth::Growth;
+pub(crate) use near::Near;
+
 use crate::magnitude::Magnitude;
+use crate::span::Span;
 
 /// The real numbers within `radius` of `middle`.
 #[derive(Clone, Debug)]
@@ -28,14 +34,24 @@ pub(crate) struct Step {
 impl Step {
     /// `spread` is how far the exact result can move as the operands move within their radii.
     #[inline]
-    fn new(middle: Rational, error: Magnitude, spread: Magnitude) -> Self {
+    pub(crate) fn new(middle: Rational, error: Magnitude, spread: Magnitude) -> Self {
         Self { ball: Ball { middle, radius: spread + error }, error }
+    }
+
+    /// The same result, rounded on to zero.
+    pub(crate) fn without_middle(self) -> Self {
+        let size = Magnitude::above(&self.ball.middle);
+        Self { ball: Ball::around_zero(self.ball.radius + size), error: self.error + size }
     }
 }
 
 impl Ball {
     pub(crate) fn exact(middle: Rational) -> Self {
         Self { middle, radius: Magnitude::ZERO }
+    }
+
+    pub(crate) fn around_zero(radius: Magnitude) -> Self {
+        Self { middle: Rational::ZERO, radius }
     }
 
     pub(crate) fn uncertain(middle: Rational, uncertainty: &Rational) -> Result<Self, Error> {
@@ -59,6 +75,25 @@ impl Ball {
     #[inline]
     pub(crate) fn clearance(&self) -> Magnitude {
         Magnitude::below(&self.middle).minus_down(self.radius)
+    }
+
+    #[inline]
+    pub(crate) fn span(&self) -> Span {
+        Span::of(&self.middle).widened(self.radius)
+    }
+
+    /// About log2 of the midpoint, and 0 for one in single words.
+    #[inline]
+    pub(crate) fn scale(&self) -> i64 {
+        let [numer, denom] = rat_arith::internal::leading(&self.middle);
+        numer.shift as i64 - denom.shift as i64
+    }
+
+    /// Whether the midpoint has run away from the true value: its size is past 2^±`bits`, and it is
+    /// nothing beside the radius. Such a midpoint can double in length at each step.
+    #[inline]
+    pub(crate) fn has_escaped(&self, bits: i64) -> bool {
+        self.scale().abs() > bits && self.radius > Magnitude::above(&self.middle).scaled(32)
     }
 
     pub(crate) fn ends(&self) -> Result<RangeInclusive<Rational>, Error> {

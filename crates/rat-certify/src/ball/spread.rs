@@ -1,102 +1,91 @@
-//! How far a function can move from its value at the midpoint m, as its argument moves by up to r.
+//! The radius of a function's result: how far the function gets from its rounded value at the
+//! midpoint, as the operands move within their balls.
 //!
-//! Each bound takes a few operations on magnitudes, so a function of a ball costs one evaluation.
-//! `None` means that the ball may leave the domain. `size` is at least |f(m)|.
+//! On a narrow ball the slope hardly varies, and the radius times the slope is tight. That takes no
+//! second evaluation. Where the slope does vary, `wide` evaluates the function at the ends.
+//! `None` means that a ball may leave the domain.
 
-use rat_arith::{Function, Rational, internal};
+use rat_arith::{Function, Rounding};
 
-use super::Ball;
+use super::{Ball, Near};
 use crate::magnitude::Magnitude;
+use crate::slope;
+use crate::span::Span;
 
-const ONE: Magnitude = Magnitude::ONE;
+/// A bound is tight if it is within one part in 2 to this of the truth.
+pub(super) const TIGHTNESS: i64 = 4;
 
-/// For a midpoint in the domain, and a radius that is neither zero nor unbounded.
-pub(super) fn of_function(function: &Function, x: &Ball, size: Magnitude) -> Option<Magnitude> {
-    let (m, r) = (&x.middle, x.radius);
-    let two = ONE.scaled(1);
-    let one_plus_square = || x.clearance().times_down(x.clearance()).plus_down(ONE);
-    Some(match function {
-        Function::Exp => size * r.exp_m1(),
-        // Both derivatives are at most cosh m e^r, and cosh m ≤ |f(m)| + 1.
-        Function::Sinh | Function::Cosh => (size + ONE) * r.exp_m1(),
-        Function::Sin | Function::Cos | Function::Tanh => r.min(two),
-        Function::Atan => r / one_plus_square(),
-        Function::Asinh => r / one_plus_square().sqrt_down(),
-        Function::Ln => r / positive(x.clearance())?,
-        // 1 - x² ≥ 1 - |x|.
-        Function::Atanh => r / positive(Magnitude::below(&(1 - m.abs())).minus_down(r))?,
-        Function::Asin | Function::Acos => of_root(&(1 - m.abs()), r)?.scaled(1),
-        Function::Acosh => {
-            let x_plus_one = x.clearance().max(ONE).plus_down(ONE);
-            of_root(&(m - 1), r)?.scaled(1) / x_plus_one.sqrt_down()
-        }
-        // tan(m + d) - tan m = tan d (1 + tan² m) / (1 - tan m tan d), and tan r ≤ r + r² up to 1.
-        Function::Tan => {
-            let step = (r <= ONE).then(|| r + r * r)?;
-            step * (ONE + size * size) / positive(ONE.minus_down(size * step))?
-        }
-        Function::Sqrt => of_root(m, r)?,
-        _ => of_exact_power(x, &internal::exponent(function)?, size)?,
-    })
+/// For operands with bounded radii, not all zero, and midpoints in the domain.
+pub(super) struct Spread<'a, R> {
+    /// The rounded value at the midpoints, with its error as the radius.
+    pub(super) value: &'a Ball,
+    strategy: &'a R,
 }
 
-fn positive(x: Magnitude) -> Option<Magnitude> {
-    (!x.is_zero()).then_some(x)
-}
-
-/// Whether `distance - r` is at least zero. Near zero it is settled exactly, so that a ball may end
-/// on the edge of a domain.
-fn is_within(r: Magnitude, distance: &Rational) -> bool {
-    Magnitude::below(distance) >= r || r.to_rational().is_ok_and(|r| r <= *distance)
-}
-
-/// √d - √(d - r) = r / (√d + √(d - r)). Twice this is the integral of 1 / √x over the same range.
-fn of_root(d: &Rational, r: Magnitude) -> Option<Magnitude> {
-    let low = Magnitude::below(d);
-    is_within(r, d).then(|| r / low.sqrt_down().plus_down(low.minus_down(r).sqrt_down()))
-}
-
-/// At least |ln(x / m)| for every point x of a ball that is clear of zero.
-fn log_ratio(x: &Ball) -> Magnitude {
-    x.radius / x.clearance()
-}
-
-fn of_exact_power(x: &Ball, p: &Rational, size: Magnitude) -> Option<Magnitude> {
-    let by_ratio = size * (Magnitude::above(p) * log_ratio(x)).exp_m1();
-    if p.is_zero() {
-        Some(Magnitude::ZERO)
-    } else if p.is_negative() {
-        positive(x.clearance()).map(|_| by_ratio)
-    } else if x.clearance() > x.radius && by_ratio <= size {
-        Some(by_ratio)
-    } else {
-        let has_odd_root = p.denom().bit(0);
-        (has_odd_root || is_within(x.radius, &x.middle))
-            .then(|| by_ratio.min(x.size().power(p) + size))
+impl<'a, R: Rounding> Spread<'a, R> {
+    pub(super) fn new(value: &'a Ball, strategy: &'a R) -> Self {
+        Self { value, strategy }
     }
-}
 
-/// For a base above zero.
-pub(super) fn of_power(base: &Ball, exponent: &Ball, size: Magnitude) -> Magnitude {
-    size * of_logarithm(base, exponent).exp_m1()
-}
-
-/// The logarithm of a power: |y ln x - b ln a| ≤ |y| |ln(x / a)| + |y - b| |ln a|.
-pub(super) fn of_logarithm(base: &Ball, exponent: &Ball) -> Magnitude {
-    let a = &base.middle.abs();
-    let by_bits = Magnitude::above(a).log2_above().abs() + 2;
-    let near_one = Magnitude::between(a, &Rational::ONE) / Magnitude::below(a).min(ONE);
-    let log = near_one.min(Magnitude::above(&by_bits.into()));
-    exponent.size() * log_ratio(base) + exponent.radius * log
-}
-
-/// The slope of the angle is 1 over the distance from the origin, away from the jump at ±π.
-pub(super) fn of_angle(y: &Ball, x: &Ball) -> Option<Magnitude> {
-    let reach = x.radius + y.radius;
-    if reach.is_zero() || reach.is_unbounded() {
-        return Some(reach);
+    pub(super) fn of_function(&self, function: &Function, x: &Ball) -> Option<Magnitude> {
+        self.narrow_function(function, x).or_else(|| self.wide_function(function, x))
     }
-    let may_jump = !y.is_exact() && y.clearance().is_zero() && !x.middle.is_positive();
-    let distance = positive(x.clearance().max(y.clearance()))?;
-    (!may_jump).then(|| reach / distance)
+
+    pub(super) fn of_angle(&self, y: &Ball, x: &Ball) -> Option<Magnitude> {
+        let may_jump = !y.is_exact() && y.clearance().is_zero() && !x.middle.is_positive();
+        let slopes = slope::of_angle(&Near::of(y), &Near::of(x)).filter(|_| !may_jump);
+        let narrow = slopes.and_then(|[by_y, by_x]| self.if_tight(&[(by_y, y), (by_x, x)]));
+        narrow.or_else(|| self.wide_angle(y, x))
+    }
+
+    /// For a base whose midpoint is above zero.
+    pub(super) fn of_power(&self, x: &Ball, y: &Ball) -> Option<Magnitude> {
+        let narrow = slope::of_log_power(&Near::of(x), &Near::of(y)).and_then(|[by_x, by_y]| {
+            // The logarithm moves by at most u, and e^u ≤ 1 + 2u up to 1.
+            let u = by_x.size() * x.radius + by_y.size() * y.radius;
+            let power = (u <= Magnitude::ONE).then(|| Span::ONE.widened(u.scaled(1)))?;
+            let power = power * self.value.span();
+            self.if_tight(&[(by_x * power, x), (by_y * power, y)])
+        });
+        narrow.or_else(|| self.wide_power(x, y))
+    }
+
+    /// A slope may depend on the function's values, which are what is sought. So guess how far they
+    /// reach. If the slopes within that reach cannot take the function to its edge, the guess holds.
+    fn narrow_function(&self, function: &Function, x: &Ball) -> Option<Magnitude> {
+        use Function::*;
+        let (near, value, r) = (Near::of(x), Near::of(self.value), x.radius);
+        let first = slope::of_function(function, &near, &value)?;
+        let reach = first.size() * r;
+        let guess = match function {
+            Ln | Asin | Acos | Atan | Asinh | Acosh | Atanh => return self.if_tight(&[(first, x)]),
+            // These three move even where their slope starts at zero.
+            Sin | Cos | Cosh => reach + reach.scaled(-2) + (r * r).scaled(2),
+            _ => reach + reach.scaled(-2),
+        };
+        let slope = slope::of_function(function, &near, &value.widened(guess))?;
+        (slope.size() * r < guess).then(|| self.if_tight(&[(slope, x)]))?
+    }
+
+    /// The radius by the mean value theorem, from each operand and the slope along it.
+    fn if_tight(&self, operands: &[(Span, &Ball)]) -> Option<Magnitude> {
+        let radius = |size: fn(Span) -> Magnitude| {
+            operands.iter().fold(self.value.radius, |sum, (slope, x)| sum + size(*slope) * x.radius)
+        };
+        let most = radius(Span::size);
+        self.is_tight(radius(Span::least_size), most).then_some(most)
+    }
+
+    /// Whether `most` will do for a radius that must be at least `least`.
+    pub(super) fn is_tight(&self, least: Magnitude, most: Magnitude) -> bool {
+        let least = least.max(self.value.radius);
+        most <= least + least.scaled(-TIGHTNESS) || most.log2_above() < -self.finest_bits()
+    }
+
+    /// No radius is refined past this many places, which is far past what the strategy tells apart.
+    pub(super) fn finest_bits(&self) -> i64 {
+        let scale = if self.value.middle.is_zero() { 0 } else { self.value.scale() };
+        let bits = self.strategy.deciding_bits(scale).unwrap_or(0).min(1 << 24);
+        2 * bits as i64 + 4096
+    }
 }

@@ -1,8 +1,10 @@
 //! Computing to a requested accuracy.
 
 mod accuracy;
+mod far;
 mod outcome;
 mod refine;
+mod watch;
 
 use std::ops::Bound::{self, Excluded, Included};
 use std::ops::RangeInclusive;
@@ -13,6 +15,7 @@ use rat_arith::{Error, MAX_DIGITS, Rational, Rounding, Tolerance};
 pub use accuracy::Accuracy;
 pub use outcome::{Certified, CertifyError};
 use refine::{Goal, UNKNOWN};
+pub(crate) use watch::Watch;
 
 use crate::Interval;
 
@@ -23,10 +26,11 @@ pub type Trial = Interval<Arc<Tolerance>>;
 ///
 /// The computation gets a zero, from which [`Number::constant`](rat_arith::Number::constant) makes
 /// its inputs, so a function that is generic over `Number` fits as it is. A run that ends in
-/// [`Error::Undecided`] is repeated with more digits. The digits at most double each time.
+/// [`Error::Undecided`] is repeated with more digits, and so is one that loses its bound.
 ///
 /// Some questions stay open at any precision, such as the sign of `sin(π)`. So the digits have a
-/// cap, where each method stops with [`CertifyError::Unreached`] and the best enclosure.
+/// cap, where each method stops with [`CertifyError::Unreached`] and the best enclosure. The cap is on
+/// digits lost to cancellation. Those that a large or a small value needs come on top of it.
 ///
 /// ```
 /// use rat_arith::{Elementary, Number};
@@ -54,8 +58,8 @@ impl Certifier {
         Self { extra_digits: 10_000 }
     }
 
-    /// Sets how many digits it may go past those that the question asks for. It never passes
-    /// [`MAX_DIGITS`] in all.
+    /// Sets how many digits it may go past those that the question and the sizes of its values ask
+    /// for. It never passes [`MAX_DIGITS`] in all.
     #[must_use]
     pub const fn with_extra_digits(self, digits: usize) -> Self {
         Self { extra_digits: digits }

@@ -19,15 +19,31 @@ pub(crate) struct Magnitude {
 const BITS: u32 = 31;
 
 /// Exponents stay within this, so that their sums do not overflow.
-const RANGE: i64 = 1 << 40;
+pub(crate) const RANGE: i64 = 1 << 40;
 
 /// A magnitude within 2 to the plus or minus this makes a fraction within the size limit.
-const RATIONAL_RANGE: i64 = MAX_DIGITS as i64 * 33_219 / 10_000;
+pub(crate) const RATIONAL_RANGE: i64 = MAX_DIGITS as i64 * 33_219 / 10_000;
 
 impl Magnitude {
     pub(crate) const ZERO: Self = Self { exponent: -4 * RANGE, mantissa: 0 };
-    pub(crate) const ONE: Self = Self { exponent: 1 - BITS as i64, mantissa: 1 << (BITS - 1) };
+    pub(crate) const ONE: Self = Self::power_of_two(0);
     pub(crate) const UNBOUNDED: Self = Self { exponent: 4 * RANGE, ..Self::ONE };
+
+    pub(crate) const fn power_of_two(exponent: i64) -> Self {
+        Self { exponent: exponent + 1 - BITS as i64, mantissa: 1 << (BITS - 1) }
+    }
+
+    /// At least `value * 2^exponent`.
+    #[inline]
+    pub(crate) fn from_parts(value: u64, exponent: i64) -> Self {
+        Self::rounded(value, exponent, true, false)
+    }
+
+    /// The mantissa and the exponent.
+    #[inline]
+    pub(crate) fn parts(self) -> (u64, i64) {
+        (self.mantissa, self.exponent)
+    }
 
     /// `value * 2^exponent`, rounded. With `up`, `is_cut` says that the true value is a little more.
     #[inline]
@@ -134,18 +150,6 @@ impl Magnitude {
         (wide >> shift, wide >> shift << shift != wide)
     }
 
-    #[inline]
-    fn sum(self, other: Self, up: bool) -> Self {
-        // At most one of the two is cut.
-        let exponent = self.exponent.max(other.exponent);
-        let ((a, a_is_cut), (b, b_is_cut)) = (self.aligned(exponent), other.aligned(exponent));
-        Self::rounded(a + b, exponent - 32, up, a_is_cut | b_is_cut)
-    }
-
-    pub(crate) fn plus_down(self, other: Self) -> Self {
-        self.sum(other, false)
-    }
-
     /// `self - other` rounded down, or zero if that is negative.
     #[inline]
     pub(crate) fn minus_down(self, other: Self) -> Self {
@@ -159,40 +163,6 @@ impl Magnitude {
             false,
             false,
         )
-    }
-
-    pub(crate) fn sqrt_down(self) -> Self {
-        let wide = self.mantissa << (32 + self.exponent.rem_euclid(2));
-        Self::rounded(wide.isqrt(), self.exponent.div_euclid(2) - 16, false, false)
-    }
-
-    /// At least e^x - 1.
-    pub(crate) fn exp_m1(self) -> Self {
-        if self <= Self::ONE {
-            return self + self * self;
-        }
-        // e < 2^1.5, and the factor of 1/2 is exact.
-        let bits = self + self.scaled(-1);
-        let whole = match bits.exponent {
-            ..0 => (bits.mantissa >> -bits.exponent) as i64 + 1,
-            _ => return Self::UNBOUNDED,
-        };
-        Self::ONE.scaled(whole)
-    }
-
-    /// At least x^p, for p > 0.
-    pub(crate) fn power(self, p: &Rational) -> Self {
-        if self.is_zero() || self.is_unbounded() {
-            return self;
-        }
-        // With x < 2^n, the power to a part of p is below 2^(n part).
-        let whole = u64::try_from(&p.floor()).unwrap_or(0);
-        let bits = ((p - whole) * self.log2_above()).ceil();
-        let far = if bits.is_negative() { i64::MIN } else { i64::MAX };
-        let power = (0..u64::BITS - whole.leading_zeros()).rev().fold(Self::ONE, |power, bit| {
-            power * power * if (whole >> bit) & 1 == 1 { self } else { Self::ONE }
-        });
-        power.scaled(i64::try_from(&bits).unwrap_or(far))
     }
 
     /// This, raised to the size limit if it is smaller than that and not zero.
@@ -227,7 +197,10 @@ impl Add for Magnitude {
 
     #[inline]
     fn add(self, other: Self) -> Self {
-        self.sum(other, true)
+        // At most one of the two is cut.
+        let exponent = self.exponent.max(other.exponent);
+        let ((a, a_is_cut), (b, b_is_cut)) = (self.aligned(exponent), other.aligned(exponent));
+        Self::rounded(a + b, exponent - 32, true, a_is_cut | b_is_cut)
     }
 }
 

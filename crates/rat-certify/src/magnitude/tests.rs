@@ -1,7 +1,7 @@
 //! Each operation lands on its side of the exact result, and close to it.
 
+use rat_arith::Rational;
 use rat_arith::internal::Operation;
-use rat_arith::{Function, Rational, TrueValue};
 use testkit::{Draw, check};
 
 use super::Magnitude;
@@ -37,7 +37,6 @@ fn arithmetic_is_directed_and_tight() {
         assert_eq!(a.cmp(&b), x.cmp(&y));
         just_above(a + b, &x + &y);
         just_above(a * b, &x * &y);
-        just_below(a.plus_down(b), &x + &y);
         just_below(a.times_down(b), &x * &y);
         just_below(a.minus_down(b), (&x - &y).max(Rational::ZERO));
         if !b.is_zero() {
@@ -45,8 +44,6 @@ fn arithmetic_is_directed_and_tight() {
             assert!(value(Magnitude::ONE.scaled(b.log2_above())) > y);
             assert!(value(Magnitude::ONE.scaled(b.log2_above() - 1)) <= y);
         }
-        let root = value(a.sqrt_down());
-        assert!(&root * &root <= x && &root * &root * ((1 << 26) + 1) / (1 << 26) >= x);
     });
 }
 
@@ -58,24 +55,6 @@ fn fractions_and_errors_are_bracketed() {
         just_below(Magnitude::below(&x), x.abs());
         just_above(Magnitude::between(&x, &y), (&x - &y).abs());
         just_above(Magnitude::of_error(Operation::Sub, &x, &y, &z), (x - y - z).abs());
-    });
-}
-
-#[test]
-fn exponentials_and_powers_are_upper_bounds() {
-    let low =
-        |function, x| TrueValue::of(&function, &x).unwrap().enclose(200).unwrap().into_inner().0;
-    check(1000, move |draw| {
-        let x =
-            Magnitude::above(&Rational::new(draw.between(0, 300), draw.between(1, 200)).unwrap());
-        assert!(value(x.exp_m1()) >= low(Function::Exp, value(x)) - 1);
-        assert!(value(x.exp_m1()) <= low(Function::Exp, value(x) * 21 / 20) * 3);
-        let p = Rational::new(draw.between(1, 30), draw.between(1, 7)).unwrap();
-        let exact = low(Function::Pow(p.clone()), value(x));
-        assert!(
-            (exact.clone()..=exact * 4 + Rational::new(1, 1_u128 << 127).unwrap())
-                .contains(&value(x.power(&p)))
-        );
     });
 }
 
@@ -98,8 +77,4 @@ fn the_ends_of_the_range_stay_on_the_safe_side() {
     ] {
         assert!(result.is_unbounded());
     }
-    let half = "1/2".parse().unwrap();
-    assert!(Magnitude::ZERO.power(&half).is_zero() && huge.power(&half).is_unbounded());
-    assert!(large.exp_m1().is_unbounded() && large.power(&"1e30".parse().unwrap()).is_unbounded());
-    assert!(Magnitude::ONE.scaled(-2).power(&"1e30".parse().unwrap()) <= tiny);
 }

@@ -5,7 +5,7 @@ use std::panic::Location;
 
 use rat_arith::Rational;
 
-use crate::print::{print_bounded, shorten_bound};
+use crate::print::{pad, print_bounded, shorten_bound};
 
 /// A value, a proven bound on its error, and the main causes of that error.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -75,6 +75,7 @@ impl Contribution {
 impl fmt::Display for Contribution {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self { step, operation, location, error_bound } = self;
-        write!(f, "{:e} from {operation} at {location} (step {step})", shorten_bound(error_bound))
+        let bound = shorten_bound(error_bound);
+        pad(f, &format!("{bound:e} from {operation} at {location} (step {step})"))
     }
 }

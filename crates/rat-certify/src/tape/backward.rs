@@ -18,21 +18,23 @@ use crate::magnitude::Magnitude;
 /// The relative precision of the first pass. Weights of this size mostly stay in machine words.
 const FIRST_BITS: i64 = 48;
 
+/// The most work of a pass with longer weights than values, as operations times bits squared.
+const MOST_WORK: i64 = 1 << 44;
+
 const NAMED_CONTRIBUTIONS: usize = 20;
 
 /// Bounds the error of the last node.
 ///
-/// Weights cancel where the values did, and then need as many digits. So the pass is repeated with
-/// twice the bits while their radii make up much of the bound, and more bits help.
+/// Weights cancel where the values did, and their radii grow in a loop as an interval's do. So the
+/// pass is repeated with more bits while those radii make up much of the bound, and more bits help.
 pub(super) fn analyze(nodes: &[Node]) -> Result<Analysis, Error> {
     let answer = &nodes[nodes.len() - 1].ball;
     if answer.radius.is_unbounded() {
         answer.radius.to_rational()?;
     }
-    let mut bits = FIRST_BITS;
-    let mut best = Pass::run(nodes, bits)?;
-    while best.doubt.scaled(3) > best.bound && bits < most_bits(nodes) {
-        bits *= 2;
+    let mut best = Pass::run(nodes, FIRST_BITS)?;
+    while best.doubt.scaled(3) > best.bound {
+        let Some(bits) = best.next_bits() else { break };
         let next = Pass::run(nodes, bits)?;
         if next.doubt.scaled(1) >= best.doubt {
             break;
@@ -53,8 +55,8 @@ pub(super) fn analyze(nodes: &[Node]) -> Result<Analysis, Error> {
     })
 }
 
-/// The longest value's bits and a margin. Past that, a pass costs far more than the run it bounds.
-fn most_bits(nodes: &[Node]) -> i64 {
+/// The longest value's bits and a margin. Up to that, a pass costs about as much as the run did.
+fn cheap_bits(nodes: &[Node]) -> i64 {
     let bits = |node: &Node| {
         let parts = rat_arith::internal::leading(&node.ball.middle);
         parts.iter().map(|part| part.shift as i64 + 64 - i64::from(part.word.leading_zeros())).sum()
@@ -85,6 +87,8 @@ struct Pass<'a> {
     bound: Magnitude,
     /// The part of the bound that comes from the radii of the weights.
     doubt: Magnitude,
+    /// The part that would be left with no doubt, from below.
+    sure: Magnitude,
     largest: BinaryHeap<Reverse<(Magnitude, usize)>>,
 }
 
@@ -97,6 +101,7 @@ impl<'a> Pass<'a> {
             weights: vec![None; nodes.len()],
             bound: Magnitude::ZERO,
             doubt: Magnitude::ZERO,
+            sure: Magnitude::ZERO,
             largest: BinaryHeap::new(),
         };
         pass.send(nodes.len() - 1, |_| Weight::one());
@@ -106,6 +111,17 @@ impl<'a> Pass<'a> {
             }
         }
         Ok(pass)
+    }
+
+    /// Twice the bits while that is cheap, and then as many as should clear the doubt, if they can be
+    /// afforded.
+    fn next_bits(&self) -> Option<i64> {
+        if self.bits < cheap_bits(self.nodes) {
+            return Some(2 * self.bits);
+        }
+        let lacking = if self.sure.is_zero() { 0 } else { (self.doubt / self.sure).log2_above() };
+        let bits = self.bits + (lacking + FIRST_BITS).max(self.bits);
+        (bits <= (MOST_WORK / self.nodes.len() as i64).isqrt().min(1 << 17)).then_some(bits)
     }
 
     /// Charges a node's error to the bound, and hands its weight on to its operands.
@@ -131,11 +147,11 @@ impl<'a> Pass<'a> {
                 self.send(a, |_| over);
             }
             _ => match slopes::of(node, nodes, &self.strategy) {
-                Ok(slopes) => slopes.into_iter().for_each(|(operand, slope)| {
+                Some(slopes) => slopes.into_iter().for_each(|(operand, slope)| {
                     self.send(operand, |strategy| weight.by(Mul, &slope, strategy));
                 }),
                 // With no slope to go by, the node's whole radius stands for all that came before.
-                Err(_) => return self.charge(index, &weight, node.ball.radius),
+                None => return self.charge(index, &weight, node.ball.radius),
             },
         }
         self.charge(index, &weight, node.error);
@@ -159,7 +175,9 @@ impl<'a> Pass<'a> {
             return;
         }
         self.bound = self.bound + share;
-        self.doubt = self.doubt + weight.radius() * error;
+        let doubt = weight.radius() * error;
+        (self.doubt, self.sure) =
+            (self.doubt + doubt, self.sure + share.minus_down(doubt.scaled(1)));
         if self.largest.len() < NAMED_CONTRIBUTIONS {
             self.largest.push(Reverse((share, index)));
         } else if let Some(mut least) = self.largest.peek_mut().filter(|least| least.0.0 < share) {

@@ -1,59 +1,72 @@
-//! Derivatives of the elementary functions, over whole intervals.
+//! The slopes of a tape's functions, as intervals with as many bits as its weights have.
 
-use rat_arith::{Elementary, Error, Function, Number, Rounding, internal};
+use rat_arith::{Elementary, Function, Number, Rational, Rounding};
 
 use super::{Node, Source};
 use crate::Interval;
 use crate::ball::Ball;
+use crate::slope::{self, Enclosure, Operand};
 
-/// Each operand of a function's node, with the derivative of the node with respect to it.
-///
-/// An error means that a derivative is unbounded over the operands' intervals.
+/// Each operand of a function's node, with the derivative of the node with respect to it, or `None`
+/// if that is unbounded over the operands' intervals.
 pub(super) fn of(
     node: &Node,
     nodes: &[Node],
     strategy: &impl Rounding,
-) -> Result<Vec<(usize, Ball)>, Error> {
-    let interval = |node: &Node| Interval { ball: node.ball.clone(), strategy };
+) -> Option<Vec<(usize, Ball)>> {
+    let interval = |node: &Node| Interval::of(node.ball.clone(), strategy);
     let (at, result) = (|index: usize| interval(&nodes[index]), interval(node));
-    Ok(match node.source {
-        Source::Function(ref function, x) => vec![(x, derivative(function, at(x), result)?.ball)],
+    Some(match node.source {
+        Source::Function(ref function, x) => {
+            vec![(x, slope::of_function(function, &at(x), &result)?.ball)]
+        }
         Source::Angle { y, x } => {
-            let square = at(x) * at(x) + at(y) * at(y);
-            let (by_y, by_x) = (at(x).checked_div(&square)?, -at(y).checked_div(&square)?);
+            let [by_y, by_x] = slope::of_angle(&at(y), &at(x))?;
             vec![(y, by_y.ball), (x, by_x.ball)]
         }
         Source::Power { base, exponent } => {
-            let by_base = (&result * at(exponent)).checked_div(&at(base))?;
-            vec![(base, by_base.ball), (exponent, (result * at(base).ln()?).ball)]
+            let [by_base, by_exponent] = slope::of_log_power(&at(base), &at(exponent))?;
+            vec![(base, (by_base * &result).ball), (exponent, (by_exponent * result).ball)]
         }
         Source::Input | Source::Negation(_) | Source::Arithmetic(..) => Vec::new(),
     })
 }
 
-/// f'(x), given y = f(x).
-fn derivative<T: Elementary>(function: &Function, x: T, y: T) -> Result<T, Error> {
-    let one = x.constant(1);
-    let square = || x.clone() * &x;
-    match function {
-        Function::Exp => Ok(y),
-        Function::Ln => one.checked_div(&x),
-        Function::Sin => x.cos(),
-        Function::Cos => Ok(-x.sin()?),
-        Function::Tan => Ok(y.clone() * y + one),
-        Function::Asin => one.checked_div(&(-square() + &one).sqrt()?),
-        Function::Acos => derivative(&Function::Asin, x, y).map(T::neg),
-        Function::Atan => one.checked_div(&(square() + &one)),
-        Function::Sinh => x.cosh(),
-        Function::Cosh => x.sinh(),
-        Function::Tanh => Ok(one - y.clone() * y),
-        Function::Asinh => one.checked_div(&(square() + &one).sqrt()?),
-        Function::Acosh => one.checked_div(&(square() - &one).sqrt()?),
-        Function::Atanh => one.checked_div(&(-square() + &one)),
-        _ => {
-            let exponent =
-                internal::exponent(function).ok_or(Error::undecided("the derivative"))?;
-            (y * x.constant(exponent)).checked_div(&x)
-        }
+impl<R: Rounding + Clone> Enclosure for Interval<R> {
+    fn exactly(&self, x: &Rational) -> Self {
+        self.constant(x)
+    }
+
+    fn reciprocal(&self) -> Option<Self> {
+        self.constant(1).checked_div(self).ok()
+    }
+
+    fn squared(&self) -> Self {
+        self * self
+    }
+
+    fn square_root(&self) -> Option<Self> {
+        self.sqrt().ok()
+    }
+}
+
+impl<R: Rounding + Clone> Operand for Interval<R> {
+    type Range = Self;
+
+    fn range(&self) -> Self {
+        self.clone()
+    }
+
+    fn complement(&self) -> Self {
+        (self.constant(1) - self) * (self.constant(1) + self)
+    }
+
+    fn logarithm(&self) -> Option<Self> {
+        self.ln().ok()
+    }
+
+    fn companion(&self, wanted: &Function, y: &Self) -> Option<Self> {
+        let quotient = matches!(wanted, Function::Pow(_)).then(|| y.checked_div(self).ok());
+        quotient.flatten().or_else(|| self.apply(wanted).ok())
     }
 }

@@ -34,7 +34,7 @@ impl<'tape, R: Rounding> Traced<'tape, R> {
 
     /// The value with its plain interval bound.
     pub fn interval(&self) -> Interval<&'tape R> {
-        Interval { ball: self.ball().clone(), strategy: &self.tape.strategy }
+        Interval::of(self.ball().clone(), &self.tape.strategy)
     }
 
     /// Proves a bound on the error of this value, and finds the operations that cause it.
