@@ -3,6 +3,7 @@
 //! `PROPERTY_SCALE` multiplies every property's count of cases, and `PROPERTY_SEED` picks other ones.
 
 mod draw;
+pub mod machine;
 pub mod twin;
 
 use std::cell::RefCell;

@@ -36,6 +36,10 @@ pub enum Error {
     #[error("the value is outside the range of the integer type")]
     OutOfRange,
 
+    /// A result that had to be exact does not fit a [`Slash`](crate::Slash).
+    #[error("the exact result does not fit the type")]
+    Inexact,
+
     /// A range holds no number.
     #[error("the range is empty")]
     EmptyRange,

@@ -13,6 +13,7 @@ mod integrations;
 #[doc(hidden)]
 pub mod internal;
 mod limits;
+mod machine;
 mod macros;
 mod number;
 mod rational;
@@ -29,6 +30,7 @@ pub use error::{Error, ParseCause};
 pub use functions::{Function, TrueValue};
 #[cfg(feature = "serde")]
 pub use integrations::as_text;
+pub use machine::{Slash, Slash32, Slash64};
 pub use number::Number;
 pub use rational::Rational;
 pub use rounding::{

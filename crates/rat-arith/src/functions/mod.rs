@@ -11,7 +11,7 @@ mod function;
 mod kernels;
 mod narrow;
 mod pi;
-mod power;
+pub(crate) mod power;
 mod series;
 mod true_value;
 

@@ -24,7 +24,7 @@ pub(super) fn exact_root(base: &Rational, exponent: &Rational) -> Option<Rationa
 }
 
 /// About log2 of |base|^exponent, for a base that is not zero. It may be infinite.
-pub(super) fn log2_of_power(base: &Rational, exponent: &Rational) -> f64 {
+pub(crate) fn log2_of_power(base: &Rational, exponent: &Rational) -> f64 {
     let twos = base.log2();
     if twos.abs() < 64 && exponent.cmp_abs(&Rational::ONE).is_le() {
         return twos as f64 * exponent.to_f64();

@@ -4,8 +4,11 @@
 pub mod as_text;
 #[cfg(feature = "nalgebra")]
 mod nalgebra;
+#[cfg(feature = "ndarray")]
+mod ndarray;
 #[cfg(feature = "num-rational")]
 mod num_rational;
 mod num_traits;
 #[cfg(feature = "serde")]
 mod serde;
+mod slash;

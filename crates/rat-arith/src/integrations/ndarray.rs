@@ -1,0 +1,13 @@
+//! `ndarray`: a number may stand on the right of an array, as in `&array * scalar`.
+
+use ndarray::ScalarOperand;
+
+use crate::approx::Approx;
+use crate::machine::{Slash, Word};
+use crate::rational::Rational;
+
+impl ScalarOperand for Rational {}
+
+impl<R: Clone + 'static> ScalarOperand for Approx<R> {}
+
+impl<W: Word> ScalarOperand for Slash<W> {}
