@@ -1,0 +1,50 @@
+//! Runs a function with as many terms, and as high a power of t, as its singularity calls for.
+
+use rat_arith::Rational;
+
+use crate::ball::Ball;
+use crate::series::{Chart, Extent, Formula, Run};
+
+/// Terms beyond those wanted. Each order of a zero that cancels costs one.
+const SPARE_TERMS: [usize; 5] = [0, 2, 8, 24, 64];
+
+/// Roots up to this degree are followed by a substitution. Others are only enclosed.
+const MAX_POWER: usize = 3;
+
+/// Expands `formula` in t, where x = `anchor` + `step` t^k, and returns the chart with the k it took.
+///
+/// The result has `length` terms for each power of x, unless the function is not that smooth.
+pub(crate) fn expand(
+    formula: &Formula<'_>,
+    (anchor, step, extent): (&Rational, &Rational, Extent),
+    length: usize,
+    zero: &Ball,
+) -> (Chart, Run) {
+    let mut operations = 0;
+    let mut attempt = |power: usize| {
+        let chart = Chart { anchor: anchor.clone(), step: step.clone(), power, extent };
+        let length = (length - 1) * power + 1;
+        let mut spares = SPARE_TERMS.iter();
+        loop {
+            let spare = spares.next().expect("the last one ends the loop");
+            let run = Run::new(formula, &chart, length + spare, zero.clone());
+            operations += run.events.operations;
+            let is_whole = run.germ.as_ref().is_ok_and(|germ| germ.at.len() >= length);
+            // Over a range, a value that is in doubt calls for a shorter range and not for more terms.
+            let is_too_wide = extent != Extent::Point && !run.events.exhausted && run.germ.is_err();
+            let is_final = !run.events.singular || run.events.rough || is_too_wide;
+            if is_whole || is_final || spares.len() == 0 {
+                return (is_whole, chart, run);
+            }
+        }
+    };
+    let (is_whole, mut chart, mut run) = attempt(1);
+    if !is_whole && run.events.rough {
+        let smooth = (2..=MAX_POWER).map(attempt).find(|(is_whole, ..)| *is_whole);
+        if let Some((_, other_chart, other_run)) = smooth {
+            (chart, run) = (other_chart, other_run);
+        }
+    }
+    run.events.operations = operations;
+    (chart, run)
+}

@@ -1,0 +1,218 @@
+//! The settings of a fit, and its result.
+
+use std::fmt;
+
+use rat_arith::{Error, Rational, Rounding};
+
+use crate::error::check_degrees;
+use crate::series::Formula;
+use crate::target::{ROUGH, Target};
+use crate::{Approximant, FitError, Progress, Series, Span, ball, minimax, remez, span};
+
+/// An error curve has about this many points.
+const CURVE_POINTS: usize = 600;
+
+/// Finds best fits on a range, and proves bounds there.
+///
+/// ```
+/// use rat_arith::Elementary;
+/// use rat_fit::{Fitter, Span};
+///
+/// let fit = Fitter::new(Span::new(-1, 1)?).minimax(|x| x.exp(), (2, 2))?;
+/// assert_eq!(format!("{:.2e}", fit.lower_bound()), "8.69e-5");
+/// assert!(*fit.error_bound() <= fit.lower_bound() * 101 / 100);
+/// # Ok::<(), rat_fit::FitError>(())
+/// ```
+pub struct Fitter<'a> {
+    span: Span,
+    is_relative: bool,
+    in_floats: bool,
+    report: Box<dyn Fn(&Progress) + Send + Sync + 'a>,
+}
+
+impl<'a> Fitter<'a> {
+    /// For the absolute error on a range, with short fractions for coefficients.
+    pub fn new(span: Span) -> Self {
+        Self { span, is_relative: false, in_floats: false, report: Box::new(|_| ()) }
+    }
+
+    /// Measures each error in proportion to the function, which must then have no zero in the range.
+    #[must_use]
+    pub fn with_relative_error(self) -> Self {
+        Self { is_relative: true, ..self }
+    }
+
+    /// Makes each coefficient an `f64`, which [`Approximant::to_f64`] gives as it is.
+    ///
+    /// The error bound is for those values. It does not cover the roundings of an evaluation in
+    /// floats. Where 53 bits are too few for the best fit, it is more than 1% above the lower bound.
+    ///
+    /// ```
+    /// use rat_arith::{Elementary, Rational};
+    /// use rat_fit::{Fitter, Span};
+    ///
+    /// let fit = Fitter::new(Span::new(1, 2)?).with_f64_coefficients().minimax(|x| x.ln(), (3, 3))?;
+    /// let (numerator, _) = fit.approximant().to_f64();
+    /// assert_eq!(Rational::try_from(numerator[2])?, fit.approximant().numerator()[2]);
+    /// assert!(*fit.error_bound() < 3.3e-9);
+    /// # Ok::<(), rat_fit::FitError>(())
+    /// ```
+    #[must_use]
+    pub fn with_f64_coefficients(self) -> Self {
+        Self { in_floats: true, ..self }
+    }
+
+    /// Calls `report` after each step, which is many times a second.
+    #[must_use]
+    pub fn with_progress(self, report: impl Fn(&Progress) + Send + Sync + 'a) -> Self {
+        Self { report: Box::new(report), ..self }
+    }
+
+    /// The quotient of the degrees m/n with the least error, to within 1%. With n = 0 it is a polynomial.
+    ///
+    /// # Errors
+    ///
+    /// - [`FitError::DegreeTooHigh`].
+    /// - [`FitError::Pole`], [`FitError::Undefined`] and, for a relative error, [`FitError::Zero`].
+    /// - [`FitError::NoConvergence`] and [`FitError::Unproven`], at the limit on work.
+    /// - [`FitError::FloatOverflow`], and [`FitError::DenominatorZero`] if floats are too coarse to
+    ///   keep a pole out of the range.
+    pub fn minimax(
+        &self,
+        function: impl Fn(&Series) -> Result<Series, Error>,
+        degrees: (usize, usize),
+    ) -> Result<Fit, FitError> {
+        check_degrees(degrees)?;
+        minimax::minimax(&self.target(&function), degrees, self.in_floats)
+    }
+
+    /// A proven bound on the error of your own coefficients over the range, within 1% of the true
+    /// maximum. It also proves that the denominator has no zero there.
+    ///
+    /// ```
+    /// use rat_arith::Elementary;
+    /// use rat_fit::{Approximant, Fitter, Span};
+    ///
+    /// // The worst point is 1, where this is 3 and the error is 3 - e = 0.28172.
+    /// let mine = Approximant::new([2, 1], [2, -1])?;
+    /// let bound = Fitter::new(Span::new(0, 1)?).error_bound(|x| x.exp(), &mine)?;
+    /// assert!(bound > 0.28171 && bound < 0.282);
+    /// # Ok::<(), rat_fit::FitError>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`FitError::DenominatorZero`], and those of [`Self::minimax`] that concern the degrees and the
+    /// function.
+    pub fn error_bound(
+        &self,
+        function: impl Fn(&Series) -> Result<Series, Error>,
+        approximant: &Approximant,
+    ) -> Result<Rational, FitError> {
+        check_degrees(approximant.degrees())?;
+        minimax::error_bound(&self.target(&function), approximant)
+    }
+
+    /// Some 600 points (x, error) for a plot, in order, with the peaks among them. The error is the
+    /// approximant minus the function, over the function's size if it is relative.
+    ///
+    /// ```
+    /// use rat_arith::Elementary;
+    /// use rat_fit::{Fitter, Span};
+    ///
+    /// let fitter = Fitter::new(Span::new(0, 1)?);
+    /// let fit = fitter.minimax(|x| x.atan(), (2, 1))?;
+    /// let curve = fitter.error_curve(|x| x.atan(), fit.approximant())?;
+    /// assert!(curve.iter().all(|(_, error)| error.abs() <= *fit.error_bound()));
+    /// assert!(curve.iter().any(|(_, error)| error.abs() >= *fit.lower_bound()));
+    /// # Ok::<(), rat_fit::FitError>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// As for [`Self::error_bound`].
+    pub fn error_curve(
+        &self,
+        function: impl Fn(&Series) -> Result<Series, Error>,
+        approximant: &Approximant,
+    ) -> Result<Vec<(Rational, Rational)>, FitError> {
+        let (m, n) = approximant.degrees();
+        check_degrees((m, n))?;
+        let (target, fit) = (self.target(&function), approximant.quotient());
+        let landmarks = crate::proof::survey(&target)?;
+        if let Some(at) = fit.denominator.zero_in(&self.span.outer) {
+            return Err(FitError::DenominatorZero { at });
+        }
+        let grid = remez::grid(&target, &remez::chebyshev(&target, 2 * (m + n + 2)), &landmarks);
+        let digits =
+            minimax::largest_error(&target, &fit, &grid)?.map_or(ROUGH, |(_, digits)| digits);
+        let peaks = remez::peaks(&target, &fit, &grid, digits)?.into_iter().map(|peak| peak.x);
+        let (from, to) = self.span.inner.clone().into_inner();
+        let mut knots: Vec<_> = [from].into_iter().chain(peaks).chain([to]).collect();
+        knots.dedup();
+        let parts = CURVE_POINTS.div_ceil(knots.len() - 1);
+        let steps = knots.windows(2).flat_map(|pair| span::cuts(&pair[0], &pair[1], parts));
+        let mut points: Vec<_> = steps.chain(knots.iter().cloned()).collect();
+        points.sort();
+        let rough = ball::significant(ROUGH);
+        let point = |x: Rational| {
+            let error = target.error(&fit, &x, digits)?;
+            Ok((
+                x,
+                if ball::may_be_zero(&error) { Rational::ZERO } else { rough.round(error.value()) },
+            ))
+        };
+        points.into_iter().map(point).collect()
+    }
+
+    fn target<'b>(&'b self, formula: &'b Formula<'b>) -> Target<'b> {
+        Target::new(formula, &self.span, self.is_relative, &self.report)
+    }
+}
+
+impl fmt::Debug for Fitter<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Fitter")
+            .field("span", &self.span)
+            .field("is_relative", &self.is_relative)
+            .field("in_floats", &self.in_floats)
+            .finish_non_exhaustive()
+    }
+}
+
+/// The result of [`Fitter::minimax`]. Both bounds are decimals of five digits, which `{:e}` prints exactly.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Fit {
+    pub(crate) approximant: Approximant,
+    pub(crate) error_bound: Rational,
+    pub(crate) lower_bound: Rational,
+    pub(crate) alternation: Vec<Rational>,
+}
+
+impl Fit {
+    /// The fit, in powers of x. Its degrees may be lower than those asked for. The denominator is
+    /// proven to have no zero in the range, and its first coefficient other than zero is 1.
+    pub fn approximant(&self) -> &Approximant {
+        &self.approximant
+    }
+
+    /// A proven bound on the error of these very coefficients, over the whole range.
+    ///
+    /// It is at most 1% above [`Self::lower_bound`], unless the coefficients are floats, or the
+    /// function is a quotient of the degrees in a way that cannot be proven, as πx is. Then it is
+    /// about 10^-30 of the function's size.
+    pub fn error_bound(&self) -> &Rational {
+        &self.error_bound
+    }
+
+    /// A proven bound from below on the error of every fit of the degrees that were asked for.
+    pub fn lower_bound(&self) -> &Rational {
+        &self.lower_bound
+    }
+
+    /// The points at which the error alternated before rounding, which prove the lower bound. There
+    /// are none if that is zero.
+    pub fn alternation(&self) -> &[Rational] {
+        &self.alternation
+    }
+}

@@ -1,0 +1,81 @@
+//! A polynomial that is proven to be near the function on a piece of the range.
+
+use rat_arith::{IBig, Rational};
+
+use crate::ball::Ball;
+use crate::polynomial::Polynomial;
+use crate::series::{Chart, Extent, Germ};
+
+/// The error that a piece may have is this many units of its coefficients, or up to four times as many.
+const UNITS: u32 = 1 << 14;
+
+/// For 0 ≤ t ≤ 1, the function at `x`(t) is within `slack` of `model`(t). If errors are relative,
+/// it is within `slack` |`model`(t)|, the slack is below 1, and the model has no zero.
+pub(crate) struct Piece {
+    pub(super) x: Polynomial,
+    pub(super) model: Polynomial,
+    pub(super) slack: Rational,
+}
+
+impl Piece {
+    /// The shortest Taylor polynomial with a slack of at most `allowed`, if there is one.
+    ///
+    /// By Lagrange's form of the remainder, the function is the sum of its terms at the anchor below
+    /// any k, and of t^k times its k-th coefficient somewhere in the frame. And |t| ≤ 1.
+    pub(super) fn new(
+        chart: &Chart,
+        germ: &Germ,
+        allowed: &Rational,
+        is_relative: bool,
+    ) -> Option<Self> {
+        let reach = if is_relative { allowed * germ.at[0].value().abs() } else { allowed.clone() };
+        if reach.is_zero() {
+            return None;
+        }
+        let unit = power_of_two_below(&(&reach / UNITS));
+        // The midpoint in whole units, and how far the ball may be from that.
+        let counted = |ball: &Ball| {
+            let radius = ball.error_bound().ok().filter(|radius| *radius < reach)?;
+            Some(((ball.value() / &unit).round(), (radius / &unit).ceil() + 1))
+        };
+        let (mut counts, mut doubt) = (Vec::new(), Rational::ZERO);
+        for (at, over) in germ.at.iter().zip(&germ.over) {
+            if let Some((last, remainder)) = counted(over) {
+                let counts = [&counts[..], &[last]].concat();
+                let least =
+                    counts[0].abs() - counts[1..].iter().map(Rational::abs).sum::<Rational>();
+                let error = remainder + &doubt;
+                let slack = if is_relative {
+                    least.is_positive().then(|| error / least)
+                } else {
+                    Some(error * &unit)
+                };
+                if let Some(slack) =
+                    slack.filter(|slack| slack <= allowed && (*slack < 1 || !is_relative))
+                {
+                    let model = Polynomial::in_units(counts.iter().map(Rational::numer), &unit);
+                    return Some(Self::on_chart(chart, model, slack));
+                }
+            }
+            let (count, radius) = counted(at)?;
+            counts.push(count);
+            doubt += radius;
+        }
+        None
+    }
+
+    fn on_chart(chart: &Chart, model: Polynomial, slack: Rational) -> Self {
+        let mut x = vec![Rational::ZERO; chart.power + 1];
+        (x[0], x[chart.power]) = (chart.anchor.clone(), chart.step.clone());
+        let start = if chart.extent == Extent::Around { -Rational::ONE } else { Rational::ZERO };
+        let t = Polynomial::line(&start, &Rational::ONE);
+        Self { x: Polynomial::new(&x).after(&t), model: model.after(&t), slack }
+    }
+}
+
+/// A power of two between a quarter of `x` and `x`, which is positive.
+fn power_of_two_below(x: &Rational) -> Rational {
+    let power = |bits: usize| Rational::from(IBig::from(1) << bits);
+    power(x.numer().try_into().map_or(0, |n: rat_arith::UBig| n.bit_len()))
+        / power(x.denom().bit_len() + 1)
+}

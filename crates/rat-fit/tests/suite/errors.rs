@@ -1,0 +1,131 @@
+//! Each refusal names its cause and its place.
+
+use rat_arith::{Elementary, Error, Number};
+use rat_fit::{Approximant, FitError, MAX_DEGREE, Span};
+
+use crate::oracle::{Problem, absolute, number, relative, twin};
+
+#[track_caller]
+fn refusal(problem: &Problem) -> String {
+    problem.minimax((2, 2)).expect_err(problem.function.name).to_string()
+}
+
+#[test]
+fn a_pole_is_located() {
+    for (function, from, to, place) in [
+        (twin!(|x| x.tan()?), "0", "2", "1.570796327"),
+        (twin!(|x| x.tan()?), "0", "1/2 pi", "1.570796327"),
+        (twin!(|x| 1 / (x * 3 - 1)), "0", "1", "1/3"),
+        (twin!(|x| 1 / (x * x - 2)), "0", "2", "1.414213562"),
+        (twin!(|x| x.sin()? / (x * x)), "-1", "2", "0"),
+        (twin!(|x| (x.pi()? * x).tan()?), "0", "1", "1/2"),
+        (twin!(|x| x / (x - x)), "0", "1", "0"),
+        // No sample would show a pole so weak.
+        (
+            twin!(|x| x + x.constant(number("1e-40")) / (x - number("0.123456"))),
+            "0",
+            "1",
+            "0.123456",
+        ),
+    ] {
+        let expected = format!("the function has a pole, or divides by zero, at x = {place}");
+        assert_eq!(refusal(&absolute(function, from, to)), expected);
+    }
+}
+
+#[test]
+fn the_edge_of_a_domain_is_located() {
+    for (function, from, to, place, cause) in [
+        (twin!(|x| x.ln()?), "0", "1", "0", "ln is defined only for x > 0"),
+        (twin!(|x| x.ln()?), "-1", "2", "0", "ln is defined only for x > 0"),
+        (twin!(|x| x.ln()?), "-2", "-1", "-2", "ln is defined only for x > 0"),
+        (
+            twin!(|x| (2_i32 - x * x).sqrt()?),
+            "0",
+            "2",
+            "1.414213562",
+            "sqrt is defined only for x >= 0",
+        ),
+        (twin!(|x| x.asin()?), "0", "1.001", "1", "asin is defined only for -1 <= x <= 1"),
+        (twin!(|x| x.atanh()?), "0", "1", "1", "atanh is defined only for -1 < x < 1"),
+    ] {
+        let expected = format!("the function is undefined at or next to x = {place}: {cause}");
+        assert_eq!(refusal(&absolute(function, from, to)), expected);
+    }
+    let gap = twin!(|x| ((x - number("0.3")) * (x - number("0.300000001"))).sqrt()?);
+    let error = absolute(gap, "0", "1").minimax((2, 2)).unwrap_err();
+    assert!((error.place().unwrap() - number("0.3")).abs() < 1e-8, "{error}");
+}
+
+#[test]
+fn a_zero_under_a_relative_error_is_located() {
+    for (function, from, to, place) in [
+        (twin!(|x| x.sin()?), "-1", "2", "0"),
+        (twin!(|x| x.ln()?), "1", "2", "1"),
+        (twin!(|x| x.cos()?), "0", "2", "1.570796327"),
+        (twin!(|x| (x * x - 2) * (x * x - 2)), "0", "2", "1.414213562"),
+    ] {
+        let expected =
+            format!("the function is zero at x = {place}, where a relative error has no meaning");
+        assert_eq!(refusal(&relative(function, from, to)), expected);
+    }
+}
+
+#[test]
+fn an_empty_range_is_refused() {
+    let expected = "the range is empty: it must start below its end, but runs from 2 to 1";
+    assert_eq!(Span::new(2, 1).unwrap_err().to_string(), expected);
+    assert!(matches!(Span::new(1, 1), Err(FitError::EmptyRange { .. })));
+    assert!(matches!(Span::between(|x| x.pi(), |x| x.pi()), Err(FitError::EmptyRange { .. })));
+    assert!(matches!(Span::between(|x| x.pi(), |x| x.e()), Err(FitError::EmptyRange { .. })));
+    assert!(matches!(
+        Span::between(|x| x.ln(), |x| x.e()),
+        Err(FitError::Arithmetic(Error::Domain { .. }))
+    ));
+}
+
+#[test]
+fn degrees_past_the_limit_are_refused() {
+    let problem = absolute(twin!(|x| x.exp()?), "0", "1");
+    for degrees in [(MAX_DEGREE + 1, 0), (0, MAX_DEGREE + 1), (usize::MAX, usize::MAX)] {
+        assert!(matches!(problem.minimax(degrees), Err(FitError::DegreeTooHigh { .. })));
+        assert!(matches!(
+            rat_fit::pade(|x| x.exp(), 0, degrees, 9),
+            Err(FitError::DegreeTooHigh { .. })
+        ));
+    }
+    assert_eq!(
+        problem.minimax((65, 1)).unwrap_err().to_string(),
+        "the degree 65 is past the limit of 64"
+    );
+    assert_eq!(Approximant::new([1], [0, 0]), Err(Error::ZeroDenominator));
+}
+
+#[test]
+fn work_that_would_not_end_is_given_up() {
+    let error = absolute(twin!(|x| (1_i32 / x).sin()?), "1e-9", "1").minimax((2, 2)).unwrap_err();
+    assert!(matches!(&error, FitError::Unproven { at, .. } if *at < 0.001), "{error}");
+    assert!(refusal(&absolute(twin!(|x| x.exp()?.exp()?), "0", "100")).contains("below 1e5000"));
+}
+
+#[test]
+fn a_run_that_does_not_converge_says_so() {
+    // Over 22 orders of magnitude, every fit of these degrees is off by all but 100%.
+    let error = relative(twin!(|x| x.exp()?), "0", "50").minimax((1, 1)).unwrap_err();
+    assert!(matches!(error, FitError::NoConvergence { .. }), "{error}");
+    assert!(error.to_string().starts_with("the fit does not converge"));
+}
+
+#[test]
+fn a_coefficient_past_the_floats_is_refused() {
+    let problem = absolute(twin!(|x| x * number("1e400") + 1), "0", "1");
+    let error = problem.fitter().with_f64_coefficients().minimax(problem.function.series, (1, 0));
+    assert_eq!(error.unwrap_err().to_string(), "the coefficient of x^1 is too large for an f64");
+}
+
+#[test]
+fn an_error_of_the_closure_is_passed_on() {
+    let fitter = absolute(twin!(|x| x.constant(0)), "0", "1").fitter();
+    let error = fitter.minimax(|_| Err(Error::domain("mine", "nothing")), (1, 1)).unwrap_err();
+    assert!(error.to_string().ends_with("x = 0: mine is defined only for nothing"), "{error}");
+}

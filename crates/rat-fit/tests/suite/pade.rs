@@ -1,0 +1,120 @@
+//! Padé approximants, against closed forms and their definition.
+
+use rat_arith::{Elementary, IBig, Number, Rational};
+use rat_fit::{Approximant, FitError, pade, pade_of_series};
+use testkit::{BigRational, One, Zero};
+
+use crate::oracle::{number, twin};
+
+#[test]
+fn the_table_of_exp_has_its_closed_form() {
+    let factorial =
+        |n: usize| (1..=n).map(IBig::from).fold(Rational::ONE, |product, k| product * k);
+    for (m, n) in [(0, 0), (3, 3), (4, 0), (0, 4), (2, 5), (20, 21)] {
+        let list = |m: usize, n: usize, sign: i32| -> Vec<_> {
+            let term = |k: usize| {
+                factorial(m + n - k) * factorial(m) * sign.pow(k as u32)
+                    / (factorial(m + n) * factorial(k) * factorial(m - k))
+            };
+            (0..=m).map(term).collect()
+        };
+        let found = pade(|x| x.exp(), 0, (m, n), 5).unwrap();
+        assert!(found.is_exact());
+        assert_eq!(*found.approximant(), Approximant::new(list(m, n, 1), list(n, m, -1)).unwrap());
+    }
+}
+
+#[test]
+fn degenerate_entries_are_in_lowest_terms() {
+    for (function, degrees, expected) in [
+        (twin!(|x| x.cos()?), (1, 1), "1"),
+        (twin!(|x| x.cos()?), (3, 3), "(1 - 5/12*x^2) / (1 + 1/12*x^2)"),
+        (twin!(|x| x.sin()?), (0, 3), "0"),
+        (twin!(|x| x.sin()?), (2, 1), "x"),
+        (twin!(|x| x * x + 1), (1, 1), "1"),
+        (twin!(|x| (1 - x * x) / ((1 - x) * (1 - x * 2))), (5, 5), "(1 + x) / (1 - 2*x)"),
+        (twin!(|x| x.sin()? / x), (2, 2), "(1 - 7/60*x^2) / (1 + 1/20*x^2)"),
+        (twin!(|x| x / (x.exp()? - 1)), (2, 0), "1 - 1/2*x + 1/12*x^2"),
+        (twin!(|x| x.sqrt()?.cos()?), (1, 1), "(1 - 5/12*x) / (1 + 1/12*x)"),
+        (twin!(|x| (-x).sqrt()?.cos()?), (1, 1), "(1 + 5/12*x) / (1 - 1/12*x)"),
+        // Irrational series.
+        (twin!(|x| x.pi()? * x.cos()?), (1, 1), "355/113"),
+        (twin!(|x| x.pi()? / (1 - x / 3)), (4, 4), "(355/113) / (1 - 1/3*x)"),
+    ] {
+        assert_eq!(
+            pade(function.series, 0, degrees, 6).unwrap().approximant().to_string(),
+            expected
+        );
+    }
+}
+
+#[test]
+fn another_point_gives_powers_of_the_distance_from_it() {
+    let ln = pade(|x| x.ln(), 1, (2, 2), 5).unwrap();
+    assert_eq!(ln.approximant().to_string(), "(x + 1/2*x^2) / (1 + x + 1/6*x^2)");
+    // mpmath's pade of sin at 1.
+    let sin = pade(|x| x.sin(), 1, (1, 1), 25).unwrap();
+    let found = [sin.approximant().numerator(), &sin.approximant().denominator()[1..]].concat();
+    let expected = [
+        "0.841470984807896506652502321630299",
+        "1.195559011774532667656344924420813",
+        "0.7787038623274511152534874037291801",
+    ];
+    assert!(!sin.is_exact());
+    assert!(
+        found.iter().zip(expected).all(|(c, expected)| (c / number(expected) - 1).abs() < 1e-25)
+    );
+}
+
+/// The degree of the greatest common divisor of two polynomials, by the slow twin.
+fn shared_degree(a: &[Rational], b: &[Rational]) -> usize {
+    let twin =
+        |c: &Rational| BigRational::new(testkit::oracle(c.numer()), testkit::oracle(c.denom()));
+    let [mut a, mut b] = [a, b].map(|list| list.iter().map(twin).collect::<Vec<_>>());
+    while b.iter().any(|c| !c.is_zero()) {
+        b.truncate(b.iter().rposition(|c| !c.is_zero()).unwrap() + 1);
+        while let Some(shift) = a.len().checked_sub(b.len()) {
+            let factor = a.pop().unwrap() * (BigRational::one() / &b[b.len() - 1]);
+            a[shift..].iter_mut().zip(&b).for_each(|(c, d)| *c -= &factor * d);
+        }
+        (a, b) = (b, a);
+    }
+    a.len() - 1
+}
+
+#[test]
+fn every_entry_meets_the_definition() {
+    testkit::check(400, |draw| {
+        // Few values and many zeros make blocks in the table.
+        let (m, n) = (draw.below(6), draw.below(6));
+        let series: Vec<_> =
+            (0..=m + n).map(|_| Rational::from(draw.pick(&[0, 0, 0, 1, 1, -1, 2]))).collect();
+        let r = pade_of_series(&series, (m, n)).unwrap();
+        let (p, q, (mu, nu)) = (r.numerator(), r.denominator(), r.degrees());
+        assert!(mu <= m && nu <= n && q[0] == 1);
+        assert_eq!(shared_degree(p, q), 0);
+        // It matches m + n + 1 terms, less its defect.
+        let defect = if p == [0] { n } else { (m - mu).min(n - nu) };
+        for k in 0..=m + n - defect {
+            let product: Rational = (0..=k.min(nu)).map(|j| &q[j] * &series[k - j]).sum();
+            assert_eq!(product, p.get(k).cloned().unwrap_or_default(), "{series:?} at {m}/{n}");
+        }
+    });
+}
+
+#[test]
+fn a_point_with_no_series_is_refused() {
+    let refusal = |function: crate::oracle::Twin| pade(function.series, 0, (2, 2), 9).unwrap_err();
+    assert!(matches!(refusal(twin!(|x| x.cos()? / x)), FitError::Pole { .. }));
+    assert!(matches!(refusal(twin!(|x| x.ln()?)), FitError::Undefined { .. }));
+    for function in [
+        twin!(|x| x.sqrt()?),
+        twin!(|x| (x * x).sqrt()?),
+        twin!(|x| x.root(7)?),
+        twin!(|x| (x + x.constant(1)).asin()?),
+    ] {
+        assert_eq!(refusal(function).to_string(), "the function has no Taylor series at x = 0");
+    }
+    let short = pade_of_series(&[Rational::ONE], (1, 1)).unwrap_err();
+    assert_eq!(short.to_string(), "these degrees need 3 terms of the series, but there are 1");
+}
