@@ -3,6 +3,7 @@
 use clap::{Args, Parser, Subcommand, value_parser};
 
 use crate::answer::{Digits, MAX_SIGNIFICANT};
+use crate::fit::{FitFlags, PadeFlags};
 use crate::strategy::{Strategy, digit_count};
 
 const EXAMPLES: &str = "\
@@ -14,6 +15,8 @@ Examples:
   ratcalc round --abs 1e-3 pi                       333/106
   ratcalc round --max-den 100 pi                    311/99
   ratcalc cf --terms 10 \"sqrt(2)\"                   terms and convergents
+  ratcalc pade --degrees 3/3 \"exp(x)\"               exact coefficients
+  ratcalc fit --from 1 --to 2 --degrees 3/3 \"ln(x)\" the least error, with a proof
   ratcalc eval --json < expressions.txt             one answer for each line
 
 Numbers:    3/2  1.25e-3  1_000  1 000  8 1/2  1½  0.1(6)  0x1.8p1  [3; 7, 16]
@@ -24,7 +27,7 @@ Names:      pi e deg ans abs floor ceil round factorial sqrt cbrt root(x, n)
 
 The exit status is 0, or 1 after any bad input, or 2 for bad usage.";
 
-/// A calculator for exact fractions, proven decimals, best approximations and continued fractions
+/// A calculator for exact fractions, proven decimals, best approximations, continued fractions and rational fits
 #[derive(Parser)]
 #[command(name = "ratcalc", version, propagate_version = true, after_help = EXAMPLES)]
 pub struct Arguments {
@@ -59,6 +62,12 @@ pub enum Command {
         #[command(flatten)]
         common: Common,
     },
+    /// Find the Padé approximant to a function of x
+    #[command(after_help = EXAMPLES)]
+    Pade(PadeFlags),
+    /// Fit a function of x on a range with the least error, and prove a bound on it
+    #[command(after_help = EXAMPLES)]
+    Fit(FitFlags),
     /// Print a completion script for a shell
     Completions { shell: clap_complete::Shell },
 }

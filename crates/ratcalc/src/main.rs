@@ -1,4 +1,4 @@
-//! A calculator over `rat-arith` and `rat-certify`.
+//! A calculator over `rat-arith`, `rat-certify` and `rat-fit`.
 
 #![forbid(unsafe_code)]
 
@@ -6,6 +6,7 @@ mod answer;
 mod arguments;
 mod expression;
 mod fault;
+mod fit;
 mod input;
 mod print;
 mod strategy;
@@ -49,6 +50,8 @@ fn main() -> ExitCode {
             serve(Task::RoundOnce(strategy.build().unwrap_or_else(missing)), common)
         }
         Command::Cf { terms, common } => serve(Task::Expand(terms.map(usize::from)), common),
+        Command::Pade(flags) => fit::pade(&flags).map(|is_good| status = u8::from(!is_good)),
+        Command::Fit(flags) => fit::fit(&flags).map(|is_good| status = u8::from(!is_good)),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Arguments::command(), "ratcalc", &mut script);

@@ -15,9 +15,6 @@ const READABLE: usize = 60;
 /// The most in one that only repeats what its decimal says.
 const REDUNDANT: usize = 20;
 
-/// The most in one that is too near an inexact value to be so by chance.
-const STRIKING: usize = 8;
-
 #[derive(Clone, Copy, Default)]
 pub struct Style {
     pub is_json: bool,
@@ -62,7 +59,7 @@ impl Style {
         let (room, is_optional) = match (self.leads_with_fraction, is_equal, is_incidental) {
             (true, ..) => (HUGE_DIGITS, false),
             (_, true, _) => (REDUNDANT, true),
-            (.., true) => (if *terminates { 0 } else { STRIKING }, true),
+            (.., true) => (0, true),
             _ => (READABLE, false),
         };
         let (numer, denom) = fraction.lengths();

@@ -26,7 +26,7 @@ pub struct Estimate {
     pub terminates: bool,
     /// At least the distance from the fraction to the true value, and zero only if there is none.
     pub error_bound: Rational,
-    /// Whether the decimal is the true value's, and the fraction only a means to it.
+    /// Whether the fraction is only a means to the true value's decimal, and tells no more than that.
     pub is_incidental: bool,
 }
 
@@ -53,12 +53,14 @@ impl Estimate {
             return Self::of_fraction(fraction, bound, digits);
         }
         let (shown, decimal) = digits.round(fraction)?;
+        // Any number has convergents p/q within 1/q², and few are far nearer than that by chance.
+        let is_striking = || bound * fraction.denom().pow(2) * 1_000_000 < 1;
         Ok(Self {
             fraction: fraction.clone(),
             decimal,
             terminates: shown == *fraction,
+            is_incidental: shown == *fraction || !is_striking(),
             error_bound: shorten_bound(&((shown - fraction).abs() + bound)),
-            is_incidental: true,
         })
     }
 

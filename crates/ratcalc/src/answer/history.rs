@@ -3,8 +3,8 @@
 use std::cell::RefCell;
 use std::collections::HashMap;
 
-use rat_arith::{Error, Number, Rational, Tolerance};
-use rat_certify::{Accuracy, Certifier, Trial};
+use rat_arith::{Error, Rational, Rounding, Tolerance, UBig};
+use rat_certify::{Certifier, Trial};
 
 use super::Value;
 use crate::expression::{Action, Expression, Stop};
@@ -13,6 +13,9 @@ pub const ANS: &str = "ans";
 
 /// The most tolerances at which `ans` is kept.
 const MAX_KEPT: usize = 64;
+
+/// The places of a run that only finds the size of a value.
+const ROUGH_PLACES: usize = 30;
 
 /// An irrational `ans` is computed again from its expression, to the digits that each use needs.
 #[derive(Default)]
@@ -47,24 +50,39 @@ impl History {
         expression.evaluate(&self.ans(zero).map_err(stop)?)
     }
 
-    /// The value to about a digit, if one short run finds it.
-    pub(super) fn roughly(&self, expression: &Expression) -> Option<Rational> {
-        let accuracy = Accuracy::relative(Rational::ONE / 10).ok()?;
-        let run = |zero: &Trial| self.run(expression, zero).map_err(|stop| stop.error);
-        let near = Certifier::new().with_extra_digits(40).to_accuracy(&accuracy, run);
-        near.ok().map(|near| near.into_value())
+    /// The result of one short run.
+    pub(super) fn roughly(&self, expression: &Expression) -> Option<Trial> {
+        let mut first = None;
+        // The certifier only lends its arithmetic, in which size costs nothing. An exact result stops it.
+        let once = Certifier::new().to_places(ROUGH_PLACES, |zero| {
+            first = self.run(expression, zero).ok();
+            Ok(zero.clone())
+        });
+        once.ok().and(first)
     }
 
     fn ans(&self, zero: &Trial) -> Result<Trial, Error> {
         let (mut kept, tolerance) = (self.kept.borrow_mut(), &**zero.strategy());
-        let (done, mut ans) = kept.remove(tolerance).unwrap_or_else(|| (0, zero.constant(0)));
+        // The sum brings a value of an earlier run into this one.
+        let resume = |(done, ans)| (done, zero.clone() + ans);
+        let (done, mut ans) = kept.remove(tolerance).map_or_else(|| (0, zero.clone()), resume);
         for value in &self.chain[done..] {
             ans = value.expression.evaluate(&ans).map_err(|stop| stop.error)?;
         }
         if kept.len() == MAX_KEPT {
             kept.clear();
         }
-        kept.insert(tolerance.clone(), (self.chain.len(), ans.clone()));
+        if is_sharp(&ans) {
+            kept.insert(tolerance.clone(), (self.chain.len(), ans.clone()));
+        }
         Ok(ans)
     }
+}
+
+/// Whether a value has most of its run's digits. A certifier plans by what a run lost, so it must
+/// see any other being computed.
+fn is_sharp(x: &Trial) -> bool {
+    let bits = x.strategy().deciding_bits(0).unwrap_or(0) / 3;
+    let scale = x.value().abs().min(Rational::ONE);
+    x.error_bound().is_ok_and(|bound| bound * (UBig::from(1_u8) << bits) <= scale)
 }

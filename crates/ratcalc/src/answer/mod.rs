@@ -4,7 +4,7 @@ mod decimal;
 mod history;
 mod undecided;
 
-use rat_arith::{IBig, Rational, Rounding};
+use rat_arith::{IBig, Number, Rational, Rounding};
 use rat_certify::{Certifier, Tape, shorten_bound};
 
 pub use decimal::{Digits, Estimate, HUGE_DIGITS, MAX_SIGNIFICANT};
@@ -34,9 +34,9 @@ pub enum Task {
 pub struct Question {
     task: Task,
     digits: Option<Digits>,
+    extra_digits: Option<usize>,
     shortens_huge: bool,
     certifier: Certifier,
-    glance: Certifier,
     history: History,
 }
 
@@ -59,6 +59,11 @@ struct Value {
     error_bound: Rational,
 }
 
+/// Folds the exact parts of an expression whose variable has no value yet.
+pub fn simplify(expression: Expression) -> Result<Expression, Fault> {
+    Question::new(Task::Evaluate, None, None, false).simplify(expression)
+}
+
 impl Question {
     /// With `shortens_huge` and no `digits`, a huge value gets only its leading digits.
     pub fn new(
@@ -69,8 +74,7 @@ impl Question {
     ) -> Self {
         let with = |digits| Certifier::new().with_extra_digits(digits);
         let certifier = extra_digits.map_or_else(Certifier::new, with);
-        let glance = with(extra_digits.unwrap_or(GLANCE_DIGITS));
-        Self { task, digits, shortens_huge, certifier, glance, history: History::default() }
+        Self { task, digits, extra_digits, shortens_huge, certifier, history: History::default() }
     }
 
     pub fn read(&self, text: &str) -> Result<Expression, Fault> {
@@ -115,10 +119,16 @@ impl Question {
         if let Some(last) = last {
             expression.substitute(&last.expression);
         }
-        let settle = |whole: &Expression| {
+        Ok(Value { expression: self.simplify(expression)?, error_bound: Rational::ZERO })
+    }
+
+    fn simplify(&self, expression: Expression) -> Result<Expression, Fault> {
+        expression.simplify(|whole| {
+            if whole.variable_at().is_some() && self.history.last().is_none() {
+                return Ok(None);
+            }
             Ok(Some(self.certify(whole, |run| self.certifier.to_places(0, run))?.into_value()))
-        };
-        Ok(Value { expression: expression.simplify(settle)?, error_bound: Rational::ZERO })
+        })
     }
 
     fn present(&self, value: &Value) -> Result<Answer, Fault> {
@@ -135,7 +145,7 @@ impl Question {
             Digits::Places(places) if !is_zero && is_small(&estimate.fraction) => {
                 let digits = Digits::Significant(places.clamp(2, MAX_SIGNIFICANT));
                 let is_hidden = self.digits.is_none() || estimate.shows_zero();
-                is_hidden.then(|| self.estimate(value, digits, &self.glance))
+                is_hidden.then(|| self.leading(value, &estimate, digits))
             }
             _ => None,
         };
@@ -144,8 +154,30 @@ impl Question {
 
     /// A guess, which only chooses the form of the answer.
     fn is_huge(&self, value: &Value) -> bool {
-        let rough = || self.history.roughly(&value.expression);
-        value.as_number().map_or_else(|| rough().is_some_and(|x| is_huge(&x)), |(x, _)| is_huge(x))
+        match value.as_number() {
+            Some((number, _)) => is_huge(number),
+            None => self
+                .history
+                .roughly(&value.expression)
+                .is_some_and(|x| is_huge(x.value()) && x.compare(&x.constant(0)).is_some()),
+        }
+    }
+
+    /// The leading digits of a small value, of which `places` is known.
+    fn leading(&self, value: &Value, places: &Estimate, digits: Digits) -> Result<Estimate, Fault> {
+        let glance = Certifier::new().with_extra_digits(self.extra_digits.unwrap_or(GLANCE_DIGITS));
+        // Where huge values have cancelled, each further run would cost all their digits again.
+        let is_costly = || {
+            let rough = self.history.roughly(&value.expression);
+            rough.is_some_and(|x| x.error_bound().is_ok_and(|bound| is_huge(&bound)))
+        };
+        if self.extra_digits.is_none() && places.fraction.is_zero() && is_costly() {
+            return Err(Fault::new(
+                "the value cannot be told from zero; --extra-digits looks further",
+                None,
+            ));
+        }
+        self.estimate(value, digits, &glance)
     }
 
     fn estimate(

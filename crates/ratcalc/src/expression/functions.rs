@@ -10,8 +10,9 @@ pub trait Arithmetic: Elementary {
     /// Whether a value is only a midpoint and a radius, which knows nothing of where it came from.
     const IS_BALL: bool = false;
 
-    fn check_size(&self) -> Result<(), Error> {
-        self.to_rational()?.check_size().map(drop)
+    /// The value, if it is known exactly.
+    fn known(&self) -> Option<Rational> {
+        self.to_rational().ok().filter(|middle| self.compare(&self.constant(middle)) == Some(Equal))
     }
 }
 
@@ -33,28 +34,23 @@ pub enum Whole {
 }
 
 impl Whole {
+    /// The midpoint only suggests the nearest step of the rounding. Comparisons place `x` beside it.
     pub(super) fn of<T: Elementary>(self, x: &T) -> Result<Rational, Error> {
-        let middle = x.to_rational()?;
-        // The values in the open range from `low` to `low + 1` all give `whole`.
-        let (whole, low) = match self {
-            Self::Floor => (middle.floor(), middle.floor()),
-            Self::Ceil => (middle.ceil(), middle.ceil() - 1),
-            Self::Round => (middle.round_ties_even(), middle.round_ties_even() - Rational::ONE / 2),
-        };
+        let (middle, half) = (x.to_rational()?, Rational::ONE / 2);
+        let step = if self == Self::Round { middle.floor() + &half } else { middle.round() };
         let order = |end: &Rational| x.compare(&x.constant(end));
-        if order(&middle) == Some(Equal)
-            || (order(&low), order(&(low + 1))) == (Some(Greater), Some(Less))
-        {
-            Ok(whole)
-        } else {
-            Err(Error::undecided("to which whole number the argument rounds"))
-        }
+        let alike = match order(&step) {
+            Some(Equal) => step,
+            Some(Less) if order(&(&step - 1)) == Some(Greater) => step - half,
+            Some(Greater) if order(&(&step + 1)) == Some(Less) => step + half,
+            _ => return Err(Error::undecided("to which whole number the argument rounds")),
+        };
+        Ok(match self {
+            Self::Floor => alike.floor(),
+            Self::Ceil => alike.ceil(),
+            Self::Round => alike.round_ties_even(),
+        })
     }
-}
-
-/// The value, if it is known exactly.
-fn known<T: Elementary>(x: &T) -> Option<Rational> {
-    x.to_rational().ok().filter(|middle| x.compare(&x.constant(middle)) == Some(Equal))
 }
 
 /// `value` as the result of an operation, which a strategy rounds.
@@ -72,19 +68,15 @@ pub(super) fn abs<T: Arithmetic>(x: &T) -> Result<T, Error> {
     Ok(if is_negative { -x.clone() } else { x.clone() })
 }
 
-pub(super) fn factorial<T: Elementary>(x: &T) -> Result<T, Error> {
-    let undecided = || Error::undecided("whether the argument of a factorial is a whole number");
-    let argument = match known(x) {
-        Some(argument) => argument,
-        // The midpoint of a value that is clear of every whole number is refused as the value would be.
-        None if Whole::Floor.of(x).is_ok() => x.to_rational()?,
-        None => return Err(undecided()),
-    };
-    Ok(result(exact::factorial(&argument)?, x))
+pub(super) fn factorial<T: Arithmetic>(x: &T) -> Result<T, Error> {
+    let undecided = |_| Error::undecided("whether the argument of a factorial is a whole number");
+    // A value that is clear of every whole number is refused as a fraction near it would be.
+    let between = || Whole::Floor.of(x).map(|floor| floor + Rational::ONE / 2).map_err(undecided);
+    Ok(result(exact::factorial(&x.known().map_or_else(between, Ok)?)?, x))
 }
 
-pub(super) fn log<T: Elementary>(x: &T, base: &T) -> Result<T, Error> {
-    match known(x).zip(known(base)).map(|(x, base)| exact::log(&x, &base)) {
+pub(super) fn log<T: Arithmetic>(x: &T, base: &T) -> Result<T, Error> {
+    match x.known().zip(base.known()).map(|(x, base)| exact::log(&x, &base)) {
         None | Some(Err(Error::Irrational)) => x.ln()?.checked_div(&base.ln()?),
         Some(value) => Ok(result(value?, x)),
     }

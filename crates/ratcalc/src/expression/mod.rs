@@ -103,7 +103,7 @@ impl Action {
                 (Binary::Log, x, base) => functions::log(x, base)?,
             },
         };
-        result.check_size()?;
+        result.to_rational()?.check_size()?;
         Ok(result)
     }
 }

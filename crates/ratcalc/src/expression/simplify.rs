@@ -25,9 +25,15 @@ impl Expression {
         let mut steps: Vec<Step> = Vec::new();
         // The first step of each value on the stack.
         let mut starts = Vec::new();
-        for (action, at) in self.0 {
-            let first =
-                starts.drain(starts.len() - action.operands()..).next().unwrap_or(steps.len());
+        for (mut action, at) in self.0 {
+            let operands = starts.split_off(starts.len() - action.operands());
+            let first = operands.first().copied().unwrap_or(steps.len());
+            // The series of exp(x) is rational, which no power of an enclosure of e can show.
+            let is_power = matches!(action, Action::Binary(Binary::Power));
+            if is_power && matches!(steps[first..operands[1]], [(Action::E, _)]) {
+                steps.remove(first);
+                action = Action::Apply(Function::Exp);
+            }
             starts.push(first);
             let mut folded =
                 fold(&action, &steps[first..]).map_err(|error| Fault::new(error, at))?;

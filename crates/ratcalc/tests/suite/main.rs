@@ -1,6 +1,7 @@
 //! The real program. Decimals of irrational numbers are from mpmath.
 
 mod commands;
+mod fits;
 mod program;
 #[cfg(unix)]
 mod prompt;

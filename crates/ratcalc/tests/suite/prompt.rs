@@ -14,7 +14,7 @@ use pty_process::blocking::{Command, Pty, open};
 const PATIENCE: usize = 3000;
 const TICK: Duration = Duration::from_millis(100);
 
-pub struct Terminal {
+struct Terminal {
     pty: Arc<Pty>,
     child: Child,
     output: Receiver<Vec<u8>>,
@@ -24,7 +24,7 @@ pub struct Terminal {
 
 impl Terminal {
     /// `stdout` is the terminal unless it is given.
-    pub fn open(kind: &str, arguments: &[&str], stdout: Option<Stdio>) -> Self {
+    fn open(kind: &str, arguments: &[&str], stdout: Option<Stdio>) -> Self {
         let (pty, pts) = open().unwrap();
         pty.resize(Size::new(24, 200)).unwrap();
         let mut command =
@@ -63,14 +63,14 @@ impl Terminal {
         }
     }
 
-    pub fn wait_for(&mut self, text: &str) -> &mut Self {
+    fn wait_for(&mut self, text: &str) -> &mut Self {
         let is_shown = (0..PATIENCE).any(|_| self.shows(text));
         assert!(is_shown, "no {text:?} in {:?}", String::from_utf8_lossy(&self.screen));
         self
     }
 
     /// The exit status, once the program ends.
-    pub fn status(&mut self) -> Option<i32> {
+    fn status(&mut self) -> Option<i32> {
         for _ in 0..PATIENCE {
             match self.child.try_wait().unwrap() {
                 Some(status) => return status.code(),
@@ -173,4 +173,12 @@ fn redirected_answers_have_no_prompt_among_them() {
             r#"{"input":"6*7","fraction":"42","decimal":"42","exact":true,"error_bound":"0"}"#;
         assert_eq!(last_answers(terminal, stdout), format!("{expected}\n"));
     }
+}
+
+#[test]
+fn a_fit_shows_its_progress_on_a_terminal() {
+    let arguments = ["fit", "--from", "0", "--to", "1", "--degrees", "2/2", "exp(x)"];
+    let mut terminal = Terminal::open("xterm", &arguments, None);
+    terminal.wait_for("enclosing the function").wait_for("The best 2/2 fit");
+    assert_eq!(terminal.status(), Some(0));
 }

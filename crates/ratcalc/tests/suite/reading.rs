@@ -209,6 +209,14 @@ fn ans_is_the_last_true_value() {
 }
 
 #[test]
+fn the_size_of_ans_costs_no_extra_digits() {
+    let lines =
+        ["exp(-30000)", "ans", "1ans", "ln(ans)", "10^5000 pi", "ans", "ans - 10^5000 pi + 1/3"];
+    let found = answers("eval --digits 3 --extra-digits 100", &lines);
+    assert_eq!([&found[3]["decimal"], &found[6]["decimal"]], ["-30000.000", "0.333"]);
+}
+
+#[test]
 fn a_long_chain_of_ans_does_not_grow() {
     let lines = [vec!["pi"], vec!["(ans + 2/ans)/2"; 2000]].concat();
     assert_eq!(answers("eval --digits 20", &lines)[2000]["decimal"], "1.41421356237309504880");

@@ -65,6 +65,7 @@ fn a_small_value_shows_its_leading_digits() {
     let small = answer("eval --digits 4", "exp(-100)");
     assert!(small["decimal"] == "0.0000" && small["scientific"] == "3.720e-44", "{small}");
     assert!(shown("eval", "sin(pi)").contains("cannot be told from zero"));
+    assert!(shown("eval", "10^2000 sin(pi)").ends_with("--extra-digits looks further"));
     assert!(shown("eval", "exp(-10^9)").contains("size limit"));
     assert!(shown("eval --extra-digits 3000", "exp(1e-2000) - 1").starts_with("1.000"));
 }

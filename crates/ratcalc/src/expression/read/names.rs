@@ -72,7 +72,7 @@ pub(super) fn unknown(name: &str, variable: Option<&str>) -> String {
     let advice = match name.trim_end_matches(|c: char| c.is_ascii_digit()) {
         "ans" if variable.is_none() => return "`ans` has no value before the first answer".into(),
         "x" if variable != Some("x") => {
-            "a product is written with *, and only pade and fit take x".into()
+            "a product is written with *, and only the function of pade or fit has an x".into()
         }
         "mod" => "a remainder is written a - b*floor(a/b)".into(),
         _ => match nearest(name, names) {

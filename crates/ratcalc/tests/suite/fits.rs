@@ -1,0 +1,188 @@
+//! `pade` and `fit`. The least errors are from a Remez run in mpmath.
+
+use std::f64::consts::FRAC_PI_2;
+use std::fs;
+use std::path::Path;
+use std::process::Command;
+
+use rat_arith::Rational;
+use serde_json::{Value, json};
+
+use crate::program::{answer, number, run};
+
+/// A folder for files that a test makes.
+const SCRATCH: &str = env!("CARGO_TARGET_TMPDIR");
+
+/// The quotient of a JSON answer at `x`.
+fn quotient(found: &Value, x: f64) -> f64 {
+    let x = Rational::try_from(x).unwrap();
+    let polynomial = |key: &str| {
+        let coefficients = found[key].as_array().unwrap().iter().rev().map(number);
+        coefficients.fold(Rational::ZERO, |sum, c| sum * &x + c)
+    };
+    (polynomial("numerator") / polynomial("denominator")).to_f64()
+}
+
+#[test]
+fn pade_gives_both_lists_in_full() {
+    for (arguments, numerator, denominator) in [
+        (
+            "3/3 exp(x)",
+            json!(["1", "1/2", "1/10", "1/120"]),
+            json!(["1", "-1/2", "1/10", "-1/120"]),
+        ),
+        ("1/1 e^-x", json!(["1", "-1/2"]), json!(["1", "1/2"])),
+        ("3/3 cos(x)", json!(["1", "0", "-5/12", "0"]), json!(["1", "0", "1/12", "0"])),
+        ("2 sin(x)/x", json!(["1", "0", "-1/6"]), json!(["1"])),
+        ("1/1 --at 1 ln(x)", json!(["0", "1"]), json!(["1", "1/2"])),
+        ("1/1 --at -2 abs(x)", json!(["2", "-1"]), json!(["1", "0"])),
+        ("2/2 1/(1 - floor(pi)x)", json!(["1", "0", "0"]), json!(["1", "-3", "0"])),
+    ] {
+        let found = answer(&format!("pade --degrees {arguments}"), "");
+        assert_eq!(
+            [&found["numerator"], &found["denominator"]],
+            [&numerator, &denominator],
+            "{found}"
+        );
+        assert_eq!(found["exact"], true);
+    }
+    let rounded = answer("pade --degrees 1 --digits 12 2^x", "");
+    assert!(rounded["exact"] == false && (quotient(&rounded, 1.0) - 1.693147180560).abs() < 1e-12);
+}
+
+#[test]
+fn pade_bounds_its_error_on_a_range() {
+    // The approximant is 2(x - 1)/(x + 1), which is worst at 2.
+    let found = answer("pade --degrees 1/1 --at 1 --from 1 --to 2 ln(x)", "");
+    let ratio = number(&found["error_bound"]).to_f64() / (2_f64.ln() - 2.0 / 3.0);
+    assert!((1.0..1.011).contains(&ratio), "{found}");
+}
+
+#[test]
+fn a_fit_is_within_its_bound_and_near_the_best() {
+    let sinc = |x: f64| if x == 0.0 { 1.0 } else { x.sin() / x };
+    for (arguments, function, from, to, least) in [
+        ("--from -1 --to 1 --degrees 2/2 exp(x)", f64::exp as fn(_) -> _, -1.0, 1.0, Some(8.69e-5)),
+        ("--from 0 --to pi/2 --degrees 7/0 sin(x)", f64::sin, 0.0, FRAC_PI_2, Some(1.95e-8)),
+        ("--from -1 --to 1 --degrees 2 abs(x)", f64::abs, -1.0, 1.0, Some(0.125)),
+        ("--from 1 --to 2 --degrees 2/1 --f64 log2(x)", f64::log2, 1.0, 2.0, None),
+        (
+            "--from -90° --to 90° --degrees 2/2 --relative sin(x)/x",
+            sinc,
+            -FRAC_PI_2,
+            FRAC_PI_2,
+            None,
+        ),
+        ("--from 1.25 --to 2.5 --degrees 1 x + floor(x)", |x| x + x.floor(), 1.25, 2.5, Some(0.5)),
+    ] {
+        let found = answer(&format!("fit {arguments}"), "");
+        let [bound, lower] = ["error_bound", "lower_bound"].map(|key| number(&found[key]).to_f64());
+        let error = |k: i32| {
+            let x = from + (to - from) * f64::from(k) / 1000.0;
+            let scale = if arguments.contains("--relative") { function(x) } else { 1.0 };
+            ((quotient(&found, x) - function(x)) / scale).abs()
+        };
+        let worst = (0..=1000).map(error).fold(0.0, f64::max);
+        assert!(worst <= bound + 1e-15 && bound <= 1.01 * lower && worst > 0.98 * lower, "{found}");
+        assert!(least.is_none_or(|least: f64| (lower / least - 1.0).abs() < 0.013), "{found}");
+    }
+}
+
+#[test]
+fn the_printed_code_compiles_and_keeps_its_bound() {
+    let mut source = String::from("#![deny(warnings)]\n");
+    let mut checks = String::new();
+    for (name, arguments, truth) in [
+        ("quotient", "fit --from 1 --to 2 --degrees 3/3 ln(x)", "x.ln()"),
+        ("polynomial", "fit --from 1 --to 2 --degrees 5 -sin(x)", "-x.sin()"),
+        ("constant", "fit --from 1 --to 2 --degrees 0 x", "x"),
+        ("moved", "pade --at 3/2 --from 1 --to 2 --degrees 2/3 sqrt(x)", "x.sqrt()"),
+        ("sparse", "pade --from 1 --to 2 --degrees 4/2 cos(x)", "x.cos()"),
+    ] {
+        let (found, code) = (
+            answer(&format!("{arguments} --code rust"), ""),
+            run(&format!("{arguments} --code rust"), "").1,
+        );
+        assert_eq!(found["code"], code.trim_end());
+        assert!(code.contains("does not cover evaluation in floats"));
+        let bound = number(&found["error_bound"]).to_f64();
+        source += &format!("mod {name} {{\n{code}}}\n");
+        checks += &format!("check({name}::approximation, |x| {truth}, {bound:?});\n");
+    }
+    source += &format!(
+        "fn check(ours: fn(f64) -> f64, truth: fn(f64) -> f64, bound: f64) {{
+            let points = (0..=2000).map(|k| 1.0 + f64::from(k) / 2000.0);
+            let worst = points.map(|x| (ours(x) - truth(x)).abs()).fold(0.0, f64::max);
+            assert!(worst <= bound + 1e-14 && worst > 0.98 * bound, \"{{worst}} for {{bound}}\");
+        }}
+        fn main() {{ {checks} print!(\"checked\"); }}"
+    );
+    let [file, program] = ["horner.rs", "horner.exe"].map(|name| Path::new(SCRATCH).join(name));
+    fs::write(&file, source).unwrap();
+    let compiler = std::env::var_os("RUSTC").unwrap_or("rustc".into());
+    let status =
+        Command::new(compiler).args(["--edition=2021", "-o"]).args([&program, &file]).status();
+    assert!(status.unwrap().success());
+    let output = Command::new(program).output().unwrap();
+    assert_eq!(output.stdout, b"checked", "{}", String::from_utf8_lossy(&output.stderr));
+}
+
+/// The heights in pixels of the longest line of a plot, which is the curve.
+fn plotted(arguments: &str, name: &str) -> Vec<i32> {
+    let path = Path::new(SCRATCH).join(name);
+    let _ = fs::remove_file(&path);
+    answer(
+        &format!("{arguments} --plot {}", shlex::try_quote(path.to_str().unwrap()).unwrap()),
+        "",
+    );
+    let svg = fs::read_to_string(path).unwrap();
+    let lines = svg.split("points=\"").skip(1).map(|rest| rest.split('"').next().unwrap());
+    let points = lines.max_by_key(|line| line.len()).unwrap().split_whitespace();
+    points.map(|point| point.split_once(',').unwrap().1.parse().unwrap()).collect()
+}
+
+#[test]
+fn the_plot_shows_an_error_that_alternates() {
+    for range in ["--from -1 --to 1", "--from 1 --to 1+1e-40"] {
+        let heights = plotted(&format!("fit {range} --degrees 2/1 exp(x)"), "fit.svg");
+        let (top, bottom) = (heights.iter().min().unwrap(), heights.iter().max().unwrap());
+        let peaks = heights.iter().filter(|&y| y - top < 6 || bottom - y < 6);
+        let mut sides: Vec<_> = peaks.map(|y| y - top < 6).collect();
+        sides.dedup();
+        assert!(bottom - top > 200 && sides.len() == 5, "{range}: {sides:?}");
+    }
+    assert!(plotted("pade --degrees 1/1 exp(x)", "pade.svg").len() > 100);
+    let flat = plotted("fit --from 0 --to 1 --degrees 2 x^2", "flat.svg");
+    assert!(flat.iter().all(|y| *y == flat[0]));
+}
+
+#[test]
+fn a_fit_that_cannot_be_made_names_the_cause() {
+    for (arguments, status, cause) in [
+        ("fit --from -1 --to 1 --degrees 2/2 1/x", 1, "pole, or divides by zero, at x = 0"),
+        ("fit --from -1 --to 1 --degrees 2/2 sqrt(x)", 1, "sqrt is defined only"),
+        ("fit --from -1 --to 1 --degrees 2/2 --relative x-1/2", 1, "zero at x = 1/2"),
+        ("fit --from 1 --to 1 --degrees 2/2 x", 1, "range is empty"),
+        (
+            "fit --from 0 --to 1 --degrees 999999999999/2 x",
+            1 + i32::from(usize::BITS < 64),
+            "999999999999",
+        ),
+        ("fit --from 0 --to x --degrees 2/2 x", 1, "--to: unknown name"),
+        ("fit --from 0 --to 1 --degrees 2/2 1/2x", 1, "1/(2*x) or (1/2)*x"),
+        ("fit --from 0 --to 1 --degrees 2/2 x!", 1, "factorial"),
+        ("pade --degrees 2/2 abs(x)", 1, "no Taylor series at x = 0"),
+        ("pade --degrees 2/2 --at pi x", 1, "rational"),
+        ("pade --degrees 1 --at 1 --from -1 --to 2 1/x", 1, "x = -1, where x counts from 1"),
+        ("pade --degrees 1 --plot no/such/folder.svg x", 1, "cannot write no/such/folder.svg"),
+        ("pade --degrees 1 --plot plot.png x", 2, ".svg"),
+        ("pade --degrees -1/2 x", 2, "3/2"),
+        ("pade --degrees 2/2", 2, "FUNCTION"),
+        ("fit --degrees 2/2 x", 2, "--from"),
+    ] {
+        let found = run(arguments, "");
+        assert!(found.0 == status && found.2.contains(cause), "{arguments}: {found:?}");
+    }
+    let object: Value = serde_json::from_str(&run("pade --json --degrees 1 1/x", "").1).unwrap();
+    assert!(object["input"] == "1/x" && object["error"].is_string());
+}
