@@ -7,9 +7,11 @@
 /// What it takes to make and drop one short integer.
 pub(crate) const INTEGER: f64 = 120.0;
 
-/// A product of two integers of these counts of words, or a quotient of that shape.
+/// A product of two integers of these counts of words, or a quotient of that shape. Past a hundred
+/// words it is not quadratic.
 pub(crate) fn product(a: usize, b: usize) -> f64 {
-    2.0 * a as f64 * b as f64 + INTEGER
+    let (short, long) = (a.min(b) as f64, a.max(b) as f64);
+    2.0 * long * short.min(10.0 * libm::sqrt(short)) + INTEGER
 }
 
 /// Euclid's algorithm on integers of this count of words.
@@ -24,7 +26,7 @@ pub(crate) fn dot(len: usize, a: usize, b: usize) -> f64 {
 
 /// Bringing `count` fractions to fixed point of this count of words.
 pub(crate) fn conversion(count: usize, words: usize) -> f64 {
-    count as f64 * (INTEGER + 25.0 * words as f64)
+    count as f64 * (INTEGER / 2.0 + 20.0 * words as f64)
 }
 
 /// The work that a computation may still do. One that runs out returns `None`.

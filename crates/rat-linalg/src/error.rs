@@ -1,5 +1,7 @@
 //! The error type.
 
+use rat_arith::Error;
+
 use crate::{MAX_ENTRIES, MAX_ORDER};
 
 /// Why a call on a [`Matrix`](crate::Matrix) was refused.
@@ -61,6 +63,18 @@ pub enum MatrixError {
         row: usize,
         /// The length of the rows before it.
         columns: usize,
+    },
+
+    /// An entry could not be made.
+    #[error("entry ({row}, {column}): {cause}")]
+    #[non_exhaustive]
+    Entry {
+        /// Its row, counted from 0.
+        row: usize,
+        /// Its column, counted from 0.
+        column: usize,
+        /// Why it failed.
+        cause: Error,
     },
 
     /// A matrix would be past [`MAX_ENTRIES`].

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::ops::{Index, IndexMut};
 
-use rat_arith::Rational;
+use rat_arith::{Error, Rational};
 
 use crate::view::View;
 use crate::{MAX_ENTRIES, MatrixError};
@@ -40,12 +40,17 @@ impl Matrix {
     /// # Panics
     ///
     /// Past [`MAX_ENTRIES`], before anything is allocated. [`Self::try_from_fn`] does not.
+    ///
+    /// ```
+    /// let a = rat_linalg::Matrix::from_fn(2, 3, |i, j| 10 * i + j);
+    /// assert_eq!(a.to_string(), "[[0, 1, 2], [10, 11, 12]]");
+    /// ```
     pub fn from_fn<T: Into<Rational>>(
         rows: usize,
         columns: usize,
         mut entry: impl FnMut(usize, usize) -> T,
     ) -> Self {
-        Self::try_from_fn(rows, columns, |i, j| Ok::<_, MatrixError>(entry(i, j)))
+        Self::try_from_fn(rows, columns, |i, j| Ok(entry(i, j)))
             .unwrap_or_else(|error| panic!("{error}"))
     }
 
@@ -53,28 +58,30 @@ impl Matrix {
     ///
     /// # Errors
     ///
-    /// [`MatrixError::TooManyEntries`], and the first error of `entry`.
+    /// [`MatrixError::TooManyEntries`], and [`MatrixError::Entry`] for the first entry that fails.
     ///
     /// ```
     /// use rat_arith::Rational;
     /// use rat_linalg::Matrix;
     ///
-    /// type Failure = Box<dyn std::error::Error>;
     /// let floats = [0.5, 0.25, f64::NAN];
-    /// let entry = |_, j: usize| Rational::try_from(floats[j]).map_err(Failure::from);
+    /// let entry = |_, j: usize| Rational::try_from(floats[j]);
     /// assert_eq!(Matrix::try_from_fn(1, 2, entry)?.to_string(), "[[1/2, 1/4]]");
-    /// assert!(Matrix::try_from_fn(1, 3, entry).is_err());
-    /// # Ok::<(), Failure>(())
+    ///
+    /// let error = Matrix::try_from_fn(1, 3, entry).unwrap_err();
+    /// assert_eq!(error.to_string(), "entry (0, 2): the float is NaN or infinite");
+    /// # Ok::<(), rat_linalg::MatrixError>(())
     /// ```
-    pub fn try_from_fn<T: Into<Rational>, E: From<MatrixError>>(
+    pub fn try_from_fn<T: Into<Rational>>(
         rows: usize,
         columns: usize,
-        mut entry: impl FnMut(usize, usize) -> Result<T, E>,
-    ) -> Result<Self, E> {
+        mut entry: impl FnMut(usize, usize) -> Result<T, Error>,
+    ) -> Result<Self, MatrixError> {
         let mut entries = Vec::with_capacity(count_entries(rows, columns)?);
-        for i in 0..rows {
-            for j in 0..columns {
-                entries.push(entry(i, j)?.into());
+        for row in 0..rows {
+            for column in 0..columns {
+                let located = |cause| MatrixError::Entry { row, column, cause };
+                entries.push(entry(row, column).map_err(located)?.into());
             }
         }
         Ok(Self { rows, columns, entries })

@@ -39,8 +39,8 @@ impl Matrix {
             let [left, right] = [self, other].map(|a| (a.rows(), a.columns()));
             return Err(MatrixError::Factors { left, right });
         }
-        let zero = |_, _| Ok::<_, MatrixError>(Rational::ZERO);
-        let mut result = Self::try_from_fn(self.rows(), other.columns(), zero)?;
+        let mut result =
+            Self::try_from_fn(self.rows(), other.columns(), |_, _| Ok(Rational::ZERO))?;
         product(self.view(), other.view().transposed(), &strategy, &mut result);
         Ok(result)
     }

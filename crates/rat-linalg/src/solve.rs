@@ -58,7 +58,9 @@ pub(crate) fn solve(
         answers.narrow(&inverse);
     } else {
         system.check_regular()?;
-        let rival = |work| answers.settle(&mut Budget::new(work));
+        // Refining a right side for each unknown takes several times as long as the elimination.
+        let share = 1.0 + 16.0 * system.count() as f64 / system.order() as f64;
+        let rival = |work| answers.settle(&mut Budget::new(share * work));
         if let Ok(inverse) = Inverse::by_elimination(system.order(), |n| system.scaled(n), rival) {
             answers.narrow(&inverse);
         }

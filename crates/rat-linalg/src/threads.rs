@@ -27,31 +27,43 @@ pub(crate) fn stream<T: Send>(
 
 #[cfg(feature = "rayon")]
 mod pool {
+    use std::ops::Range;
     use std::sync::atomic::{AtomicUsize, Ordering};
-    use std::sync::mpsc::sync_channel;
+    use std::sync::mpsc::channel;
 
     /// Less work than this does not repay waking a thread.
     pub(super) const WORTHWHILE: f64 = 1e6;
 
-    /// How many results of each thread may wait to be finished.
-    const BACKLOG: usize = 8;
+    /// The tasks for each thread in a batch, which limits the results that wait to be finished.
+    const BATCH: usize = 64;
 
-    /// The calling thread takes a task itself whenever no result is waiting. At the end it waits
-    /// only for tasks that are running, so a busy pool cannot block it.
     pub(super) fn stream<T: Send>(
         count: usize,
         task: impl Fn(usize) -> T + Sync,
         mut finish: impl FnMut(usize, T),
     ) {
-        let next = AtomicUsize::new(0);
+        let size = BATCH * rayon::current_num_threads();
+        for start in (0..count).step_by(size) {
+            batch(start..count.min(start + size), &task, &mut finish);
+        }
+    }
+
+    /// The calling thread takes a task itself whenever no result is waiting. It waits only for tasks
+    /// that are running, and the other threads never wait, so a busy pool cannot deadlock.
+    fn batch<T: Send>(
+        indices: Range<usize>,
+        task: &(impl Fn(usize) -> T + Sync),
+        finish: &mut impl FnMut(usize, T),
+    ) {
+        let next = AtomicUsize::new(indices.start);
         let run_next = &|| {
             let index = next.fetch_add(1, Ordering::Relaxed);
-            (index < count).then(|| (index, task(index)))
+            (index < indices.end).then(|| (index, task(index)))
         };
-        let threads = rayon::current_num_threads().min(count);
+        let others = rayon::current_num_threads().min(indices.len()) - 1;
         rayon::in_place_scope(|scope| {
-            let (sender, receiver) = sync_channel(BACKLOG * threads);
-            for sender in std::iter::repeat_n(sender, threads - 1) {
+            let (sender, receiver) = channel();
+            for sender in std::iter::repeat_n(sender, others) {
                 scope.spawn(
                     move |_| {
                         while run_next().is_some_and(|result| sender.send(result).is_ok()) {}
@@ -60,7 +72,9 @@ mod pool {
             }
             let take =
                 || receiver.try_recv().ok().or_else(run_next).or_else(|| receiver.recv().ok());
-            std::iter::from_fn(take).take(count).for_each(|(index, result)| finish(index, result));
+            for (index, result) in std::iter::from_fn(take).take(indices.len()) {
+                finish(index, result);
+            }
         });
     }
 }

@@ -1,6 +1,6 @@
 //! Proven enclosures, in fixed point.
 //!
-//! All of this works on a scaled system Â y = b̂, whose entries are below 1 in size. A norm is the
+//! A system is first scaled to Â y = b̂, whose entries are below 1 in size. A norm is the
 //! largest entry of a vector, and the largest sum over a row of a matrix.
 
 mod factors;
@@ -8,6 +8,9 @@ mod floats;
 mod inverse;
 mod refine;
 mod scaling;
+mod sums;
+#[cfg(test)]
+mod tests;
 
 use rat_arith::Rounding;
 use rat_arith::internal::enclosure_places;
@@ -15,6 +18,7 @@ use rat_arith::internal::enclosure_places;
 pub(crate) use factors::Factors;
 pub(crate) use inverse::Inverse;
 pub(crate) use scaling::{Scaling, exponent_of, to_fixed};
+pub(crate) use sums::Sums;
 
 use crate::kernel::Vector;
 

@@ -1,5 +1,8 @@
 //! Powers of two that bring rows and columns to one size.
 
+use rat_arith::internal::words;
+use rat_limbs::limbs::{divide_by_word, trimmed};
+
 use crate::kernel::{Int, Vector, log2_above};
 use crate::view::{Line, View};
 
@@ -11,9 +14,19 @@ pub(crate) fn exponent_of<'a>(line: impl Line<'a>, exponent: impl Fn(usize) -> i
 
 /// The entries of a line, each times 2^`exponent(index)` and truncated.
 pub(crate) fn to_fixed<'a>(line: impl Line<'a>, exponent: impl Fn(usize) -> i64) -> Vector {
-    let mut vector = Vector::zeros(line.len());
+    let (mut vector, mut quotient) = (Vector::zeros(line.len()), Vec::new());
     for (k, x) in line.enumerate().filter(|(_, x)| !x.is_zero()) {
-        vector.set(k, &Int::scaled(x, exponent(k)));
+        let (Some(x), Ok(shift)) = (words(x), usize::try_from(exponent(k))) else {
+            vector.set(k, &Int::scaled(x, exponent(k)));
+            continue;
+        };
+        // Parts of one word are divided in place, with no `Nat` to build.
+        let top = u128::from(x.numer) << (shift % 64);
+        quotient.clear();
+        quotient.extend((0..shift / 64).map(|_| 0).chain([top as u64, (top >> 64) as u64]));
+        let len = trimmed(&quotient).len();
+        divide_by_word(&mut quotient[..len], x.denom);
+        vector.set_limbs(k, x.negative, trimmed(&quotient));
     }
     vector
 }

@@ -91,3 +91,26 @@ impl Prime {
         residues
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The gaps are those of coreutils' `factor`.
+    #[test]
+    fn the_primes_are_the_largest_below_the_radix() {
+        let gaps: Vec<_> = Prime::all().take(10).map(|prime| prime.gap).collect();
+        assert_eq!(gaps, [93, 107, 173, 179, 257, 279, 369, 395, 399, 453]);
+    }
+
+    #[test]
+    fn a_residue_is_the_remainder_nearest_to_zero() {
+        testkit::check(2000, |draw| {
+            let prime = Prime { gap: draw.pick(&[93, MAX_GAP - 1]) };
+            let p = i128::from(prime.value());
+            let times = i128::from(draw.word() as i64) << 3 >> draw.below(68);
+            let rest = draw.pick(&[0, 1, -1, p / 2, -p / 2]);
+            assert_eq!(i128::from(prime.reduce(times * p + rest)), rest);
+        });
+    }
+}

@@ -45,6 +45,12 @@ impl<'a> Products<'a> {
         2.0 * cost::euclid(width_for(bits)) + self.terms(i, j).count() as f64 * cost::euclid(2)
     }
 
+    /// The cost of entry (i, j) for each j in `wanted[i]`.
+    pub(crate) fn cost_of_all(&self, wanted: &[Vec<usize>]) -> f64 {
+        let row = |(i, row): (usize, &Vec<_>)| row.iter().map(|&j| self.cost(i, j)).sum::<f64>();
+        wanted.iter().enumerate().map(row).sum()
+    }
+
     fn cleared(&self, i: usize, j: usize) -> Option<(&Cleared, &Cleared)> {
         Some((self.left.cleared(i)?, self.right.cleared(j)?))
     }

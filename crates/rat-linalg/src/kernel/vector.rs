@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use rat_limbs::Nat;
+use rat_limbs::{Nat, Unsigned};
 use smallvec::SmallVec;
 
 use super::{Int, bit_len};
@@ -90,16 +90,25 @@ impl Vector {
         sum.finish()
     }
 
+    #[inline]
     pub(crate) fn set(&mut self, i: usize, entry: &Int) {
-        let width = width_for(entry.bit_len());
-        if width > self.width && !entry.is_zero() {
+        self.set_limbs(i, entry.negative, entry.size.limbs());
+    }
+
+    /// Sets an entry from its sign and its limbs, which have no leading zero.
+    pub(crate) fn set_limbs(&mut self, i: usize, negative: bool, limbs: &[u64]) {
+        let width = limbs.last().map_or(0, |top| width_for(64 * (limbs.len() - 1) + top.bit_len()));
+        if width > self.width {
             self.digits.reserve_exact((width - self.width) * self.len);
             self.digits.resize(width * self.len, 0);
             self.width = width;
         }
-        let (sign, mut carry) = (if entry.negative { -1 } else { 1 }, 0);
+        let limb = |k: usize| u128::from(limbs.get(k).copied().unwrap_or(0));
+        let (sign, mut carry) = (1 - 2 * i64::from(negative), 0);
         for k in 0..self.width {
-            let digit = (entry.size.window(k * DIGIT_BITS) as i64 & DIGIT_MASK as i64) + carry;
+            let (low, offset) = (k * DIGIT_BITS / 64, k * DIGIT_BITS % 64);
+            let bits = (limb(low + 1) << 64 | limb(low)) >> offset;
+            let digit = (bits as i128 & DIGIT_MASK) as i64 + carry;
             carry = i64::from(digit > 1 << (DIGIT_BITS - 1));
             self.digits[k * self.len + i] = sign * (digit - (carry << DIGIT_BITS));
         }
@@ -122,7 +131,7 @@ impl Vector {
     pub(crate) fn dot_over(&self, other: &Self, range: Range<usize>, shift: usize) -> Int {
         let products = range.len().saturating_mul(self.width.min(other.width));
         let skipped = shift.saturating_sub(Self::shift_to_skip(0, products)) / DIGIT_BITS;
-        let mut sum = Carrier::default();
+        let mut sum = Carrier { unwanted: shift - skipped * DIGIT_BITS, ..Carrier::default() };
         for column in skipped..(self.width + other.width).saturating_sub(1) {
             let (mut low, mut high) = (0, 0);
             for k in (column + 1).saturating_sub(other.width)..self.width.min(column + 1) {
@@ -134,16 +143,15 @@ impl Vector {
             }
             sum.push(low, high);
         }
-        match shift - skipped * DIGIT_BITS {
-            0 => sum.finish(),
-            rest => &sum.finish() >> rest,
-        }
+        sum.finish()
     }
 }
 
 /// Turns signed column sums, lowest first, into limbs in two's complement.
 #[derive(Default)]
 struct Carrier {
+    /// The count of low bits that are still to be dropped.
+    unwanted: usize,
     limbs: SmallVec<[u64; 16]>,
     /// Finished bits that do not fill a limb yet, and their count.
     spare: u128,
@@ -156,10 +164,11 @@ impl Carrier {
     /// Takes the column `low + high * 2^DIGIT_BITS`.
     #[inline]
     fn push(&mut self, low: i128, high: i128) {
-        let low = low + self.carry;
+        let (low, dropped) = (low + self.carry, self.unwanted.min(DIGIT_BITS));
         self.carry = high + (low >> DIGIT_BITS);
-        self.spare |= ((low & DIGIT_MASK) as u128) << self.spare_bits;
-        self.spare_bits += DIGIT_BITS;
+        self.unwanted -= dropped;
+        self.spare |= u128::from((low & DIGIT_MASK) as u64 >> dropped) << self.spare_bits;
+        self.spare_bits += DIGIT_BITS - dropped;
         if self.spare_bits >= 64 {
             self.limbs.push(self.spare as u64);
             self.spare >>= 64;
@@ -167,17 +176,19 @@ impl Carrier {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn finish(&mut self) -> Int {
-        let low = (self.carry << self.spare_bits) as u64 | self.spare as u64;
-        let high = self.carry >> (64 - self.spare_bits);
-        self.limbs.extend_from_slice(&[low, high as u64, (high >> 64) as u64]);
+        let carry = self.carry >> self.unwanted.min(127);
+        let low = (carry << self.spare_bits) as u64 | self.spare as u64;
+        let high = carry >> (64 - self.spare_bits);
         let negative = high < 0;
-        if negative {
-            let mut carry = true;
-            for limb in &mut self.limbs {
-                (*limb, carry) = (!*limb).overflowing_add(carry.into());
-            }
+        if self.limbs.is_empty() && high.unsigned_abs() < 1 << 62 {
+            return Int { negative, size: (high << 64 | i128::from(low)).unsigned_abs().into() };
+        }
+        [low, high as u64, (high >> 64) as u64].into_iter().for_each(|limb| self.limbs.push(limb));
+        let (flip, mut carry) = (u64::from(negative).wrapping_neg(), negative);
+        for limb in &mut self.limbs {
+            (*limb, carry) = (*limb ^ flip).overflowing_add(carry.into());
         }
         Int { negative, size: Nat::from_limbs(&self.limbs) }
     }

@@ -1,0 +1,151 @@
+//! Each bound, at so few places that no margin hides a fault. The exact answers come from `exact`,
+//! which the suite compares with `num-rational`.
+
+use rat_arith::internal::{Parts, reduced};
+use rat_arith::{Exact, Rational};
+use rat_limbs::{FixedPoint, Nat};
+use testkit::{Draw, check};
+
+use super::{Factors, Inverse, Scaling, Sums};
+use crate::Matrix;
+use crate::exact::check_independent;
+use crate::kernel::Int;
+use crate::least_squares::Normal;
+use crate::solve::System;
+use crate::square::Square;
+
+fn two_to(exponent: i64) -> Rational {
+    Rational::from(2).checked_pow(exponent).unwrap()
+}
+
+fn value(n: Int, places: usize) -> Rational {
+    reduced(Parts { negative: n.negative, numer: n.size, denom: Nat::power_of_two(places) })
+}
+
+#[track_caller]
+fn assert_holds(enclosure: &FixedPoint, exact: &Rational) {
+    let at = |negative, size: &Nat| value(Int { negative, size: size.clone() }, enclosure.places);
+    let error = (at(enclosure.negative, &enclosure.middle) - exact).abs();
+    assert!(error <= at(false, &enclosure.radius), "{exact} is outside {enclosure:?}");
+}
+
+/// Entries of mixed sizes, or all just below 1, where truncation does the most harm. Half of the time
+/// the first column is nearly the last.
+fn matrix(draw: &mut Draw, rows: usize, columns: usize) -> Matrix {
+    let (is_near_one, spread) = (draw.one_in(3), draw.pick(&[0, 3, 100]));
+    let mut a = Matrix::from_fn(rows, columns, |_, _| {
+        let x = Rational::from(draw.between(-999, 999)) / draw.between(1, 999);
+        if is_near_one { 1 - x.abs() / 30_000 } else { x * two_to(draw.between(-spread, spread)) }
+    });
+    if draw.one_in(2) {
+        let gap = two_to(-draw.between(0, 150));
+        (0..rows).for_each(|i| a[(i, 0)] = &a[(i, columns - 1)] + &a[(i, 0)] * &gap);
+    }
+    a
+}
+
+fn inverse(system: &dyn System) -> Inverse {
+    let scaled = |places| system.scaled(places);
+    Inverse::by_floats(scaled)
+        .unwrap_or_else(|| Inverse::by_elimination(system.order(), scaled, |_| None::<()>).unwrap())
+}
+
+fn check_solution(system: &dyn System, exact: &[Rational], accuracy: usize) {
+    let inverse = inverse(system);
+    let places = inverse.places_for(accuracy);
+    let (solution, radius) = inverse.refine(&system.scaled(places), 0);
+    assert!(radius <= Nat::power_of_two(places - accuracy), "refinement stopped early");
+    for (j, (middle, exact)) in solution.into_iter().zip(exact).enumerate() {
+        let exponent = system.exponent(0, j) - places as i64;
+        assert_holds(&middle.enclosure(radius.clone(), exponent), exact);
+    }
+}
+
+#[test]
+fn solutions_lie_in_their_enclosures() {
+    check(200, |draw| {
+        let (order, extra, accuracy) = (1 + draw.below(5), draw.below(4), draw.below(200));
+        let (a, right) = (matrix(draw, order + extra, order), matrix(draw, 1, order + extra));
+        let Ok(exact) = a.least_squares(right.as_slice(), &Exact) else { return };
+        check_solution(&Normal::new(a.view(), right.view()), &exact, accuracy);
+        if extra == 0 {
+            check_solution(&Square::new(a.view(), right.view()).unwrap(), &exact, accuracy);
+        }
+    });
+}
+
+#[test]
+fn an_inverse_is_as_good_as_it_claims() {
+    check(200, |draw| {
+        let order = 1 + draw.below(5);
+        let a = matrix(draw, order, order);
+        let Some(Scaling { rows, columns, .. }) = Scaling::new(a.view()) else { return };
+        let scaled =
+            Matrix::from_fn(order, order, |i, j| &a[(i, j)] * two_to(rows[i] + columns[j]));
+        let Ok(exact) = scaled.inverse(&Exact) else { return };
+        let norm = |a: &Matrix| -> Rational {
+            a.view().each_row().map(|row| row.map(Rational::abs).sum()).max().unwrap()
+        };
+
+        let claimed = inverse(&Square::new(a.view(), a.view()).unwrap());
+        let r = Matrix::from_fn(order, order, |i, j| value(claimed.rows[i].get(j), claimed.places));
+        let mut residual = scaled.product(&r, &Exact).unwrap();
+        (0..order).for_each(|i| residual[(i, i)] -= 1);
+        assert!(norm(&residual) < two_to(-(claimed.gain as i64)));
+        assert!(norm(&exact) < two_to(claimed.norm_bits as i64));
+    });
+}
+
+#[test]
+fn determinants_lie_in_their_enclosures() {
+    check(200, |draw| {
+        let order = 1 + draw.below(6);
+        let a = matrix(draw, order, order);
+        let exact = a.determinant(&Exact).unwrap();
+        if exact.is_zero() {
+            return;
+        }
+        let system = Square::new(a.view(), a.view()).unwrap();
+        let inverse = inverse(&system);
+        let places = Factors::lost_places(order, &inverse) + 10 + draw.below(150);
+        let factors = Factors::new(&system.scaled(places), 0).unwrap();
+        assert_holds(
+            &factors.determinant(&inverse, system.determinant_exponent()).unwrap(),
+            &exact,
+        );
+    });
+}
+
+#[test]
+fn sums_lie_in_their_enclosures() {
+    check(300, |draw| {
+        let (len, width) = (draw.pick(&[1, 3, 7, 15]), 1 + draw.below(4));
+        let (a, b) = (matrix(draw, 2, len), matrix(draw, 2, len));
+        let (exact, mut count) = (a.product(&b.transpose(), &Exact).unwrap(), 0);
+        Sums::new(a.view(), b.view()).enclose(&[vec![1], vec![0, 1]], width, |i, j, enclosure| {
+            assert_holds(enclosure, &exact[(i, j)]);
+            count += 1;
+        });
+        assert_eq!(count, 3);
+    });
+}
+
+#[test]
+fn scaling_leaves_a_large_entry_in_each_line_and_none_too_large() {
+    check(300, |draw| {
+        let (order, rarity) = (1 + draw.below(7), 1 + draw.below(3));
+        // With sizes this varied, no determinant is zero by cancellation.
+        let a = Matrix::from_fn(order, order, |_, _| {
+            two_to(draw.between(-300, 300)) * (draw.word() | 1) * u8::from(draw.one_in(rarity))
+        });
+        let scaling = Scaling::new(a.view());
+        assert_eq!(scaling.is_none(), check_independent(a.view()).is_err());
+        let Some(Scaling { rows, columns, mut partners }) = scaling else { return };
+        let scaled =
+            Matrix::from_fn(order, order, |i, j| &a[(i, j)] * two_to(rows[i] + columns[j]));
+        assert!(scaled.as_slice().iter().all(|x| *x < 1));
+        assert!(partners.iter().enumerate().all(|(j, &i)| scaled[(i, j)] > two_to(-2)));
+        partners.sort_unstable();
+        assert!(partners.into_iter().eq(0..order));
+    });
+}
