@@ -54,6 +54,10 @@ pub fn gcd_of_words(a: u64, b: u64) -> u64 {
     let shared_twos = (a | b).trailing_zeros();
     a >>= a.trailing_zeros();
     b >>= b.trailing_zeros();
+    // Every float's denominator comes to this, and would take a turn for each bit of the other word.
+    if a == 1 || b == 1 {
+        return 1 << shared_twos;
+    }
     while a != b {
         // Counting on the wrapped difference does not wait for the comparison.
         let twos = a.wrapping_sub(b).trailing_zeros();

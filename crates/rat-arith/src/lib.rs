@@ -12,6 +12,7 @@ mod functions;
 mod integrations;
 #[doc(hidden)]
 pub mod internal;
+mod kernels;
 mod limits;
 mod machine;
 mod macros;

@@ -71,6 +71,12 @@ impl Estimate {
         self.mantissa * power_of_two((self.exponent - other.exponent).clamp(-1000, 1000))
     }
 
+    /// The value as a plain float, which may be zero or infinite. The estimate is of one quotient.
+    #[inline]
+    pub fn to_f64(self) -> f64 {
+        self.mantissa * power_of_two(self.exponent.clamp(-1022, 1023))
+    }
+
     /// The order of the true values, or `None` if it is too close to call.
     #[inline]
     pub fn compare(self, other: Self) -> Option<Ordering> {

@@ -10,14 +10,19 @@ mod estimate;
 mod fixed_point;
 mod leading;
 pub mod limbs;
+mod long_division;
 mod nat;
+mod quotient_sum;
 mod unsigned;
+mod wide;
 
 pub use estimate::Estimate;
 pub use fixed_point::FixedPoint;
 pub use leading::Leading;
 pub use nat::Nat;
-pub use unsigned::Unsigned;
+pub use quotient_sum::QuotientSum;
+pub use unsigned::{Multiword, Unsigned};
+pub use wide::Wide;
 
 #[cfg(test)]
 mod tests;

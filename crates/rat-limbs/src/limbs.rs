@@ -2,8 +2,13 @@
 
 use core::cmp::Ordering;
 
-/// From this length on, a reciprocal repays the division that makes it.
-const RECIPROCAL_LIMBS: usize = 6;
+use ibig::UBig;
+
+use crate::Nat;
+pub use crate::long_division::divide_by_word;
+
+/// With both factors longer than this, `ibig`'s subquadratic product repays the crossing.
+const SCHOOLBOOK_LIMBS: usize = if cfg!(test) { 5 } else { 96 };
 
 /// The whole product of two words.
 #[inline]
@@ -77,6 +82,33 @@ fn ripple(limbs: &mut [u64], mut carry: u64, apply: impl Fn(u64, u64) -> (u64, b
     carry
 }
 
+/// `shifted = limbs << bits`, for fewer than 64 bits and equal lengths. Returns the bits shifted out.
+#[inline]
+pub fn shift_left(shifted: &mut [u64], limbs: &[u64], bits: u32) -> u64 {
+    let mut carry = 0;
+    for (shifted, &limb) in shifted.iter_mut().zip(limbs) {
+        (*shifted, carry) = (limb << bits | carry, limb >> 1 >> (63 - bits));
+    }
+    carry
+}
+
+/// The product, into `a.len() + b.len()` zeroed limbs, by the method that suits the lengths.
+#[inline]
+pub fn multiply_any(product: &mut [u64], a: &[u64], b: &[u64]) {
+    let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
+    if short.len() > SCHOOLBOOK_LIMBS {
+        multiply_long(product, a, b)
+    } else {
+        multiply(product, long, short)
+    }
+}
+
+fn multiply_long(product: &mut [u64], a: &[u64], b: &[u64]) {
+    let [a, b] = [a, b].map(|factor| UBig::from(&Nat::from_limbs(factor)));
+    let whole = Nat::from(&(a * b));
+    product[..whole.limbs().len()].copy_from_slice(whole.limbs());
+}
+
 /// Schoolbook multiplication into `a.len() + b.len()` zeroed limbs, two rows in each pass.
 #[inline]
 pub fn multiply(product: &mut [u64], a: &[u64], b: &[u64]) {
@@ -98,45 +130,10 @@ pub fn multiply(product: &mut [u64], a: &[u64], b: &[u64]) {
     }
 }
 
-/// Divides in place by one word and returns the remainder.
-///
-/// Past a few limbs it multiplies by a reciprocal, as Möller and Granlund do. The estimate of each
-/// limb of the quotient is then often one too large, and rarely one too small.
-pub fn divide_by_word(limbs: &mut [u64], divisor: u64) -> u64 {
-    let join = |high: u64, low: u64| u128::from(high) << 64 | u128::from(low);
-    let mut remainder = 0;
-    if limbs.len() < RECIPROCAL_LIMBS {
-        for limb in limbs.iter_mut().rev() {
-            let quotient = (join(remainder, *limb) / u128::from(divisor)) as u64;
-            remainder = limb.wrapping_sub(quotient.wrapping_mul(divisor));
-            *limb = quotient;
-        }
-        return remainder;
-    }
-
-    // The divisor and the remainder are kept shifted, so that the divisor's top bit is set.
-    let shift = divisor.leading_zeros();
-    let divisor = divisor << shift;
-    let reciprocal = (join(!divisor, u64::MAX) / u128::from(divisor)) as u64;
-    for limb in limbs.iter_mut().rev() {
-        let (high, low) = (remainder | *limb >> 1 >> (63 - shift), *limb << shift);
-        let estimate = wide(reciprocal, high).wrapping_add(join(high, low));
-        let mut quotient = ((estimate >> 64) as u64).wrapping_add(1);
-        remainder = low.wrapping_sub(quotient.wrapping_mul(divisor));
-        let overshot = u64::from(remainder > estimate as u64).wrapping_neg();
-        quotient = quotient.wrapping_add(overshot);
-        remainder = remainder.wrapping_add(overshot & divisor);
-        if remainder >= divisor {
-            (quotient, remainder) = (quotient + 1, remainder - divisor);
-        }
-        *limb = quotient;
-    }
-    remainder >> shift
-}
-
 /// `(x, y) = (a x - b y, d y - c x)` in one pass, for factors below 2^63.
 ///
 /// The slices are equally long, and both results are non-negative and fit them.
+#[inline]
 pub fn cross_subtract(x: &mut [u64], y: &mut [u64], [a, b, c, d]: [u64; 4]) {
     let (mut carry_x, mut carry_y) = (0_i64, 0_i64);
     for (x, y) in x.iter_mut().zip(y) {
@@ -151,6 +148,7 @@ pub fn cross_subtract(x: &mut [u64], y: &mut [u64], [a, b, c, d]: [u64; 4]) {
 /// `(x, y) = (a x + b y, c x + d y)` in one pass, for factors below 2^63.
 ///
 /// The slices are equally long. Returns the limb that each result gains.
+#[inline]
 pub fn cross_add(x: &mut [u64], y: &mut [u64], [a, b, c, d]: [u64; 4]) -> (u64, u64) {
     let (mut carry_x, mut carry_y) = (0, 0);
     for (x, y) in x.iter_mut().zip(y) {

@@ -1,6 +1,6 @@
 use std::string::ToString;
 
-use testkit::{BigUint, Integer, Pow, ToPrimitive, Zero, check, ubig};
+use testkit::{BigInt, BigUint, Integer, Pow, ToPrimitive, Zero, check, ubig};
 
 use super::*;
 
@@ -102,5 +102,77 @@ fn small_quotients_are_exact() {
         if let (Some(mut a), Some(b)) = (a.to_u128(), b.to_u128()) {
             assert_eq!((a.divide(&b).into(), a.into()), (term, rest));
         }
+    });
+}
+
+/// Limbs at their extremes, where an estimate of the quotient is furthest off.
+#[test]
+fn long_division_survives_extreme_limbs() {
+    check(60_000, |draw| {
+        let mut number = |length: usize| {
+            let mut limb = || {
+                let any = draw.word();
+                draw.pick(&[0, 1, 1 << 63, (1 << 63) + 1, u64::MAX - 1, u64::MAX, any, any])
+            };
+            (0..length).fold(BigUint::zero(), |n, _| (n << 64) + limb())
+        };
+        let (a, b) = (number(7), number(4) + 1_u8);
+        let b = (b >> (64 * draw.below(4))).max(1_u8.into());
+        let (quotient, remainder) = a.div_rem(&b);
+        assert_eq!(nat(&a).div_rem(&nat(&b)), (nat(&quotient), nat(&remainder)));
+    });
+}
+
+#[test]
+fn fixed_widths_agree_with_num_bigint() {
+    fn agree<const N: usize>() {
+        check(3000, |draw| {
+            let (end, shift) = (BigUint::from(1_u8) << (64 * N), draw.below(64 * N + 9));
+            let (a, b) = (draw.natural(64 * N) % &end, (draw.positive(64 * N)).min(&end - 1_u8));
+            let wide = |n: &BigUint| Wide::<N>::saturating_from(&nat(n));
+            let (x, y, (quotient, rest)) = (wide(&a), wide(&b), a.div_rem(&b));
+            assert_eq!(
+                (Nat::from(x), x.cmp(&y), x.bit_len()),
+                (nat(&a), a.cmp(&b), a.bits() as usize)
+            );
+            assert_eq!((x.window(shift), x.to_word()), (nat(&a).window(shift), a.to_u64()));
+            assert_eq!(x.halved(shift), wide(&(&a >> shift)));
+            assert_eq!(x.negated_if(true), wide(&((&end - &a) % &end)));
+            let (p, q) = (draw.natural(64), draw.positive(64));
+            let scaled = (&p << shift) / &q;
+            assert!(
+                scaled >= end
+                    || Wide::quotient(nat(&p).limbs(), nat(&q).limbs(), shift) == wide(&scaled)
+            );
+            let mut left = x;
+            assert_eq!((left.divide(&y), left), (wide(&quotient), wide(&rest)));
+            left.add_product(&wide(&quotient), &y);
+            assert_eq!(left, x);
+            let lost = nat(&((&a * &b) >> (64 * N))) - &x.times_fraction(&y).into();
+            assert!(lost <= Nat::from(N as u64));
+        });
+    }
+    agree::<2>();
+    agree::<3>();
+    agree::<8>();
+}
+
+#[test]
+fn a_sum_of_quotients_cuts_each_toward_zero() {
+    check(4000, |draw| {
+        let (mut sum, mut expected) = (QuotientSum::new(draw.below(700)), BigInt::zero());
+        let count = draw.below(5);
+        for _ in 0..count {
+            let bits = draw.pick(&[64, 128, 900]);
+            let (p, q, negative) = (draw.natural(bits), draw.positive(bits), draw.one_in(2));
+            match p.to_u128().zip(q.to_u128()).filter(|_| !draw.one_in(3)) {
+                Some((p, q)) => sum.add_words(negative, p, q),
+                None => sum.add(negative, nat(&p).limbs(), nat(&q).limbs()),
+            }
+            expected += BigInt::from((p << sum.places()) / q) * if negative { -1 } else { 1 };
+        }
+        let FixedPoint { negative, middle, radius, .. } = sum.total();
+        assert_eq!((negative, middle), (expected < BigInt::zero(), nat(expected.magnitude())));
+        assert_eq!(radius, Nat::from(count as u64));
     });
 }

@@ -1,4 +1,4 @@
-//! Unsigned integers in the three widths that the engine runs on.
+//! Unsigned integers in the widths that the engine runs on.
 
 use core::fmt::Debug;
 
@@ -31,6 +31,9 @@ pub trait Unsigned: Clone + Debug + Ord + From<u64> + Into<Nat> {
     /// `n`, or the largest value of this type if `n` does not fit.
     fn saturating_from(n: &Nat) -> Self;
 
+    /// 2^n, which fits.
+    fn power_of_two(n: usize) -> Self;
+
     /// The leading bits as a float.
     fn estimate(&self) -> Estimate;
 
@@ -45,6 +48,34 @@ pub trait Unsigned: Clone + Debug + Ord + From<u64> + Into<Nat> {
 
     /// `self - other`.
     fn minus(&self, other: &Self) -> Self;
+
+    /// `self + other`.
+    fn plus(self, other: &Self) -> Self;
+
+    /// `self * other`.
+    fn times(&self, other: &Self) -> Self;
+
+    /// The sum of two signed values, each given as (negative, magnitude).
+    #[inline]
+    fn signed_sum(a: (bool, Self), b: (bool, Self)) -> (bool, Self) {
+        match (a.0 == b.0, a.1 >= b.1) {
+            (true, _) => (a.0, a.1.plus(&b.1)),
+            (false, true) => (a.0, a.1.minus(&b.1)),
+            (false, false) => (b.0, b.1.minus(&a.1)),
+        }
+    }
+}
+
+/// An integer of more than two words, with what Lehmer's method needs. Factors are below 2^63.
+pub trait Multiword: Unsigned {
+    /// The 128 bits that start at bit `shift`.
+    fn window(&self, shift: usize) -> u128;
+
+    /// `(x, y) = (a x - b y, d y - c x)`, or with `negate` their negatives. The results are not below zero.
+    fn cross_subtract(x: &mut Self, y: &mut Self, factors: [u64; 4], negate: bool);
+
+    /// `(x, y) = (a x + b y, c x + d y)`.
+    fn cross_add(x: &mut Self, y: &mut Self, factors: [u64; 4]);
 }
 
 pub(crate) const POWERS_OF_TEN: [u128; 39] = {
@@ -95,6 +126,11 @@ macro_rules! unsigned_word {
             }
 
             #[inline]
+            fn power_of_two(n: usize) -> Self {
+                1 << n
+            }
+
+            #[inline]
             fn estimate(&self) -> Estimate {
                 $estimate(*self)
             }
@@ -119,6 +155,16 @@ macro_rules! unsigned_word {
             #[inline]
             fn minus(&self, other: &Self) -> Self {
                 self - other
+            }
+
+            #[inline]
+            fn plus(self, other: &Self) -> Self {
+                self + other
+            }
+
+            #[inline]
+            fn times(&self, other: &Self) -> Self {
+                self * other
             }
         }
     };

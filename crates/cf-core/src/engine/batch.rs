@@ -11,11 +11,13 @@ impl<I: Gear> Euclid<I> {
     ///
     /// It divides only by remainders of at least 2^floor and 2^limit. `a` is below 2^(2 limit), so
     /// the cofactors stay below 2^limit, and steps begin to fail where the remainders fall to that.
-    #[inline]
+    /// So a floor near the limit is not aimed at: the batch then ends once it is below 2^enough.
+    #[inline(always)]
     pub(super) fn batch(
         (a, b): (I, I),
         floor: usize,
         limit: usize,
+        enough: usize,
         record: &mut impl Record,
     ) -> Self {
         debug_assert!(a >= b && a.bit_len() <= 2 * limit);
@@ -24,7 +26,7 @@ impl<I: Gear> Euclid<I> {
             if floor >= limit + SPARE_BITS {
                 batch.advance(floor, record);
             } else {
-                batch.approach(floor, record);
+                batch.run(enough, floor, record);
             }
             if !batch.holds_for_the_whole(floor) {
                 batch = batch.without_doubtful_steps(floor, record);

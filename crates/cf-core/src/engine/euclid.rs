@@ -27,7 +27,7 @@ impl<I: Unsigned> Pair<I> {
     }
 
     /// Moves on to `term * current + previous`.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn grow(&mut self, term: &I) {
         self.previous.add_product(term, &self.current);
         self.swap();
@@ -64,7 +64,7 @@ pub struct Euclid<I> {
 
 impl<I: Gear> Euclid<I> {
     /// Starts on `p / q`, where `q` is not zero, at the convergent of order 0.
-    #[inline]
+    #[inline(always)]
     pub fn new(p: I, q: I) -> Self {
         let mut euclid = Self::before_first_step(p, q);
         euclid.step(&mut ());
@@ -97,7 +97,7 @@ impl<I: Gear> Euclid<I> {
     }
 
     /// Finds the next term and convergent. The state is not [exact](Self::is_exact).
-    #[inline]
+    #[inline(always)]
     pub fn step(&mut self, record: &mut impl Record) {
         let term = self.remainder.previous.divide(&self.remainder.current);
         self.remainder.swap();
@@ -121,9 +121,9 @@ impl<I: Gear> Euclid<I> {
 
     /// Goes on until the remainder is below 2^goal, dividing by none below 2^floor.
     #[inline(always)]
-    fn run(&mut self, goal: usize, floor: usize, record: &mut impl Record) {
+    pub(super) fn run(&mut self, goal: usize, floor: usize, record: &mut impl Record) {
         while self.is_above(goal) {
-            I::skip(self, floor, record);
+            I::skip(self, goal, floor, record);
             if self.is_above(goal) {
                 self.step(record);
             }

@@ -2,7 +2,7 @@
 
 use rat_limbs::{Nat, Unsigned};
 
-use super::{Euclid, Pair, Record};
+use super::{Euclid, NEAR, Pair, Record};
 
 /// The fewest bits worth removing by recursion. Tests lower it to reach this gear on short inputs.
 const LEAST_CHUNK: usize = if cfg!(test) { 80 } else { 16_000 };
@@ -19,13 +19,13 @@ pub(super) fn chunk(bits: usize, floor: usize) -> Option<usize> {
 }
 
 impl Euclid<Nat> {
-    /// Removes up to `chunk` bits by running the whole engine on the leading `2 * chunk`.
-    pub(super) fn half_gcd_pass(&mut self, chunk: usize, record: &mut impl Record) {
+    /// Removes up to `chunk` bits by running the whole engine on the leading `2 * chunk`. False if it found no step.
+    pub(super) fn half_gcd_pass(&mut self, chunk: usize, record: &mut impl Record) -> bool {
         let Pair { previous: a, current: b } = &self.remainder;
         let shift = a.bit_len() - 2 * chunk;
-        let batch = Euclid::batch((a >> shift, b >> shift), chunk, chunk, record);
+        let batch = Euclid::batch((a >> shift, b >> shift), chunk, chunk, chunk + NEAR, record);
         if batch.steps == 0 {
-            return;
+            return false;
         }
 
         // The batch has transformed the leading bits already. Add the image of the rest.
@@ -39,12 +39,6 @@ impl Euclid<Nat> {
             previous: whole(&r.previous, &q.previous * &a, &p.previous * &b),
             current: whole(&r.current, &p.current * &b, &q.current * &a),
         };
-        self.extend_convergents(&batch);
-    }
-
-    /// Takes the steps of a batch in everything but the remainders.
-    pub(super) fn extend_convergents(&mut self, batch: &Self) {
-        let (p, q) = (&batch.numer, &batch.denom);
         if self.has_convergents() {
             for part in [&mut self.numer, &mut self.denom] {
                 *part = Pair {
@@ -54,5 +48,6 @@ impl Euclid<Nat> {
             }
         }
         self.steps += batch.steps;
+        true
     }
 }

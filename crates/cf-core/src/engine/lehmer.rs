@@ -1,75 +1,80 @@
 //! The second gear: Lehmer's method, which removes nearly a word in each pass over the limbs.
 
-use rat_limbs::{Nat, Unsigned, limbs};
+use rat_limbs::{Multiword, Nat, Unsigned, Wide};
 
 use super::{Euclid, Gear, Pair, Record};
 
-/// A batch on two words stops here, which keeps its cofactors below 2^63 as the kernels need.
+/// A batch on two words divides by nothing below 2^this, which keeps its cofactors below 2^63.
 const DOUBLE_FLOOR: usize = 65;
+
+/// Two batches on single words nearly always bring 128 bits below 2^this. A third would not repay itself.
+const TWO_BATCHES: usize = 76;
 
 /// With fewer bits than this to go, single steps are quicker than another pass.
 const WORTH_A_PASS: usize = 3;
 
+impl<const N: usize> Gear for Wide<N> {
+    fn skip(euclid: &mut Euclid<Self>, _: usize, floor: usize, record: &mut impl Record) {
+        while euclid.lehmer_pass(floor, record) && euclid.is_above(floor + WORTH_A_PASS) {}
+    }
+}
+
 impl Gear for Nat {
-    fn skip(euclid: &mut Euclid<Self>, floor: usize, record: &mut impl Record) {
+    fn skip(euclid: &mut Euclid<Self>, _: usize, floor: usize, record: &mut impl Record) {
         loop {
-            let before = euclid.steps;
-            let bits = euclid.remainder.previous.bit_len();
-            if bits <= 128 {
-                euclid.finish_in_words(floor, record);
-            } else if let Some(chunk) = super::half_gcd::chunk(bits, floor) {
-                euclid.half_gcd_pass(chunk, record);
-            } else {
-                euclid.lehmer_pass(floor, record);
-            }
-            if euclid.steps == before || !euclid.is_above(floor + WORTH_A_PASS) {
+            let has_moved = match super::half_gcd::chunk(euclid.remainder.previous.bit_len(), floor)
+            {
+                Some(chunk) => euclid.half_gcd_pass(chunk, record),
+                None => euclid.lehmer_pass(floor, record),
+            };
+            if !has_moved || !euclid.is_above(floor + WORTH_A_PASS) {
                 return;
             }
         }
     }
 }
 
-impl Euclid<Nat> {
-    /// Drops to the first gear once the remainders fit it. Nothing is cut off, so every step holds.
-    fn finish_in_words(&mut self, floor: usize, record: &mut impl Record) {
-        let Pair { previous, current } = &self.remainder;
-        let mut exact = Euclid::before_first_step(previous.window(0), current.window(0));
-        exact.advance(floor, record);
-        let exact = exact.widen();
-        self.extend_convergents(&exact);
-        self.remainder = exact.remainder;
-    }
-
-    /// Runs a batch on the two leading words, and applies it in one pass over each pair.
-    fn lehmer_pass(&mut self, floor: usize, record: &mut impl Record) {
+impl<I: Gear + Multiword> Euclid<I> {
+    /// Runs a batch on the two leading words, and applies it in one pass over each pair. False if it
+    /// found no step.
+    #[inline]
+    fn lehmer_pass(&mut self, floor: usize, record: &mut impl Record) -> bool {
         let Pair { previous: a, current: b } = &mut self.remainder;
-        let shift = a.bit_len() - 128;
-        let leading = (a.window(shift), b.window(shift));
-        let batch = Euclid::batch(leading, floor.saturating_sub(shift), DOUBLE_FLOOR, record);
-        if batch.steps == 0 {
-            return;
+        let shift = a.bit_len().saturating_sub(128);
+        let (steps, factors) =
+            double_batch((a.window(shift), b.window(shift)), shift, floor, record);
+        if steps == 0 {
+            return false;
         }
-        let (p0, p1) = (batch.numer.previous as u64, batch.numer.current as u64);
-        let (q0, q1) = (batch.denom.previous as u64, batch.denom.current as u64);
-
         // An even count of steps leaves (q0 a - p0 b, p1 b - q1 a), and an odd one their negatives.
-        let factors = if batch.steps % 2 == 0 {
-            [q0, p0, q1, p1]
-        } else {
-            core::mem::swap(a, b);
-            [p0, q0, p1, q1]
-        };
-        Nat::transform_pair(a, b, |x, y| {
-            limbs::cross_subtract(x, y, factors);
-            (0, 0)
-        });
+        I::cross_subtract(a, b, factors, steps % 2 == 1);
         if self.has_convergents() {
             for Pair { previous, current } in [&mut self.numer, &mut self.denom] {
-                Nat::transform_pair(previous, current, |x, y| {
-                    limbs::cross_add(x, y, [q0, p0, q1, p1])
-                });
+                I::cross_add(previous, current, factors);
             }
         }
-        self.steps += batch.steps;
+        self.steps += steps;
+        true
     }
+}
+
+/// The count of steps that the bits from `shift` on decide, and their cofactors q0, p0, q1, p1.
+#[inline(never)]
+fn double_batch(
+    (a, b): (u128, u128),
+    shift: usize,
+    floor: usize,
+    record: &mut impl Record,
+) -> (usize, [u64; 4]) {
+    let floor = floor.saturating_sub(shift);
+    let batch = if shift == 0 {
+        // Nothing is cut off, so every step holds.
+        let mut exact = Euclid::before_first_step(a, b);
+        exact.advance(floor.max(a.bit_len().saturating_sub(63)), record);
+        exact
+    } else {
+        Euclid::batch((a, b), floor, DOUBLE_FLOOR, TWO_BATCHES, record)
+    };
+    let (p, q) = (batch.numer, batch.denom);
+    (batch.steps, [q.previous, p.previous, q.current, p.current].map(|factor| factor as u64))
 }

@@ -24,10 +24,10 @@ const NEAR: usize = 5;
 /// An integer width, with its way of taking many steps at once.
 pub trait Gear: Unsigned {
     /// Takes as many steps as come cheaply, perhaps none, dividing only by remainders of at least
-    /// 2^floor.
+    /// 2^floor. It need not go on once the remainder is below 2^goal.
     ///
     /// On entry the previous remainder is at least the current one, which is at least 2^floor.
-    fn skip(euclid: &mut Euclid<Self>, floor: usize, record: &mut impl Record);
+    fn skip(euclid: &mut Euclid<Self>, goal: usize, floor: usize, record: &mut impl Record);
 }
 
 #[cfg(test)]

@@ -4,7 +4,7 @@ use std::iter::from_fn;
 use std::vec::Vec;
 
 use ibig::UBig;
-use rat_limbs::Nat;
+use rat_limbs::{Nat, Wide};
 use testkit::{BigUint, Draw, Integer, One, ToPrimitive, Zero, check, ubig};
 
 use super::*;
@@ -48,6 +48,13 @@ fn agree(draw: &mut Draw, p: &BigUint, q: &BigUint) {
         expected,
         "{p}/{q} to {floor}"
     );
+    let (x, y) = (Nat::from(&ubig(p)), Nat::from(&ubig(q)));
+    let in_wide = match p.max(q).bits() {
+        ..=192 => Some(fast(Wide::<3>::saturating_from(&x), Wide::saturating_from(&y), floor)),
+        193..=384 => Some(fast(Wide::<6>::saturating_from(&x), Wide::saturating_from(&y), floor)),
+        _ => None,
+    };
+    assert!(in_wide.is_none_or(|found| found == expected), "{p}/{q} to {floor}");
     if let (Some(p), Some(q)) = (p.to_u128(), q.to_u128()) {
         assert_eq!(fast(p, q, floor), expected, "{p}/{q} to {floor}");
     }
@@ -141,7 +148,7 @@ fn a_run_is_all_that_both_ends_of_its_cell_share() {
 fn one_skip_gets_near_the_floor() {
     fn short_of<I: Gear>(p: I, q: I, floor: usize) -> usize {
         let mut euclid = Euclid::without_convergents(p, q);
-        I::skip(&mut euclid, floor, &mut ());
+        I::skip(&mut euclid, floor, floor, &mut ());
         assert!(!euclid.has_convergents());
         euclid.remainder.current.bit_len().saturating_sub(floor)
     }

@@ -14,7 +14,7 @@ const LEAP_FLOOR: usize = 24;
 /// Several terms for each hardware division. Every other gear spends most of its time here.
 impl Gear for u64 {
     #[inline]
-    fn skip(euclid: &mut Euclid<Self>, floor: usize, record: &mut impl Record) {
+    fn skip(euclid: &mut Euclid<Self>, _: usize, floor: usize, record: &mut impl Record) {
         let least = 1_u64 << floor;
         let gate = least.saturating_mul(1 << NEAR).max(1 << LEAP_FLOOR);
         while euclid.remainder.current >= gate && euclid.leap(least, record) {}
@@ -60,8 +60,8 @@ impl Euclid<u64> {
 
 /// Batches on the leading word, about 25 bits at a time.
 impl Gear for u128 {
-    #[inline]
-    fn skip(euclid: &mut Euclid<Self>, floor: usize, record: &mut impl Record) {
+    #[inline(always)]
+    fn skip(euclid: &mut Euclid<Self>, goal: usize, floor: usize, record: &mut impl Record) {
         loop {
             let Pair { previous, current } = euclid.remainder;
             let shift = ((previous >> 64) as u64).bit_len();
@@ -71,10 +71,16 @@ impl Gear for u128 {
                 exact.advance(floor, record);
                 exact
             } else {
-                Euclid::batch((a, b), floor.saturating_sub(shift), WORD_FLOOR, record)
+                Euclid::batch(
+                    (a, b),
+                    floor.saturating_sub(shift),
+                    WORD_FLOOR,
+                    WORD_FLOOR + NEAR,
+                    record,
+                )
             };
             euclid.apply(&batch);
-            if batch.steps == 0 || !euclid.is_above(floor + NEAR) {
+            if batch.steps == 0 || !euclid.is_above(goal.max(floor + NEAR)) {
                 return;
             }
         }

@@ -3,7 +3,7 @@
 use super::Approx;
 use crate::elementary::named_functions;
 use crate::error::Error;
-use crate::functions::{Function, TrueValue};
+use crate::functions::{Function, TrueValue, round_function};
 use crate::rational::Rational;
 use crate::rounding::Rounding;
 
@@ -22,7 +22,7 @@ impl<R: Rounding + Clone> Approx<R> {
     ///
     /// Those of [`TrueValue::of`] and [`TrueValue::round`].
     pub fn apply(&self, function: &Function) -> Result<Self, Error> {
-        self.with_true(&TrueValue::of(function, &self.value)?)
+        Ok(self.with(round_function(function, &self.value, &self.strategy)?))
     }
 
     /// The angle of the point (`x`, `self`), in (-π, π].

@@ -113,6 +113,10 @@ impl<R: Rounding + Clone> Approx<R> {
     /// # Ok::<(), rat_arith::Error>(())
     /// ```
     pub fn checked_pow(&self, exponent: impl Into<IBig>) -> Result<Self, Error> {
-        self.pow_rational(&exponent.into().into())
+        let exponent = exponent.into();
+        match u8::try_from(&exponent).ok().and_then(|count| self.value.small_power(count)) {
+            Some(exact) => Ok(self.with(self.strategy.round(&exact).check_size()?)),
+            None => self.pow_rational(&exponent.into()),
+        }
     }
 }

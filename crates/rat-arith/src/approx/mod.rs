@@ -6,8 +6,11 @@ mod number;
 mod operators;
 mod value_traits;
 
+use alloc::vec::Vec;
+
 use cf_core::IBig;
 
+use crate::kernels::{self, Product, Single};
 use crate::rational::Rational;
 use crate::rounding::Rounding;
 
@@ -76,7 +79,10 @@ impl<R: Rounding> Approx<R> {
 
     /// The exact sum, rounded once, so that the order of the terms does not matter.
     ///
-    /// `Iterator::sum` rounds each partial sum instead, which is quicker for many terms.
+    /// It is quicker than `Iterator::sum`, which rounds each partial sum, and its time is linear in the
+    /// terms. It falls back on exact arithmetic for a sum that lies on a boundary of the strategy or
+    /// cancels almost wholly, and under `Exact`, `Reductive` or a strategy of your own. For that it
+    /// keeps the terms until the end.
     ///
     /// ```
     /// use rat_arith::{Abs, Approx};
@@ -87,11 +93,10 @@ impl<R: Rounding> Approx<R> {
     /// # Ok::<(), rat_arith::Error>(())
     /// ```
     pub fn sum_once(terms: impl IntoIterator<Item: AsRef<Rational>>, strategy: R) -> Self {
-        let exact = terms.into_iter().map(|term| term.as_ref().clone()).sum();
-        Self { value: strategy.round(&exact), strategy }
+        Self { value: kernels::sum(terms.into_iter().map(Single), &strategy), strategy }
     }
 
-    /// The exact sum of the products of the pairs, rounded once.
+    /// The exact sum of the products of the pairs, rounded once, as in [`Self::sum_once`].
     ///
     /// ```
     /// use rat_arith::{Abs, Approx};
@@ -104,7 +109,30 @@ impl<R: Rounding> Approx<R> {
         A: AsRef<Rational>,
         B: AsRef<Rational>,
     {
-        Self::sum_once(pairs.into_iter().map(|(a, b)| a.as_ref() * b.as_ref()), strategy)
+        Self {
+            value: kernels::sum(pairs.into_iter().map(|(a, b)| Product(a, b)), &strategy),
+            strategy,
+        }
+    }
+
+    /// The exact value of a polynomial at `x`, rounded once, as in [`Self::sum_once`]. The constant term
+    /// comes first.
+    ///
+    /// ```
+    /// use rat_arith::{Abs, Approx, Rational};
+    ///
+    /// // (x - 1)³, next to its root.
+    /// let (cube, x) = ([-1, 3, -3, 1].map(Rational::from), Rational::new(1001, 1000)?);
+    /// assert_eq!(Approx::polynomial_once(&cube, &x, Abs::<12>).to_string(), "1/1000000000");
+    /// # Ok::<(), rat_arith::Error>(())
+    /// ```
+    pub fn polynomial_once(
+        coefficients: impl IntoIterator<Item: AsRef<Rational>>,
+        x: impl AsRef<Rational>,
+        strategy: R,
+    ) -> Self {
+        let coefficients: Vec<_> = coefficients.into_iter().collect();
+        Self { value: kernels::polynomial(&coefficients, x.as_ref(), &strategy), strategy }
     }
 }
 

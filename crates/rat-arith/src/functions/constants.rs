@@ -3,7 +3,7 @@
 use rat_limbs::FixedPoint;
 
 use super::kernels::ln_of;
-use super::pi::pi;
+use super::splitting::pi;
 use crate::rational::Rational;
 
 /// An irrational constant that is no single function of a fraction.

@@ -3,8 +3,9 @@
 use rat_limbs::FixedPoint;
 
 use super::Function;
-use super::kernels::{angle, exp, ln, ln_of, sin_cos};
-use super::pi::pi;
+use super::kernels::{angle, cos, exp, exp_of, ln, ln_of, sin, sin_cos};
+use super::short;
+use super::splitting::pi;
 use crate::rational::Rational;
 
 /// `function` of `x`, for a function that is no power, inside its domain.
@@ -14,16 +15,16 @@ pub(super) fn evaluate(function: &Function, x: &Rational, places: usize) -> Opti
     let leg = || root(&((1 - x) * (1 + x)), places);
     let odd = |value: FixedPoint| Some(value.negated_if(x.is_negative()));
     match function {
-        Function::Exp => exp(x.to_fixed(places)),
+        Function::Exp => exp_of(x, places),
         Function::Ln => ln_of(x, places),
-        Function::Sin => Some(sin_cos(x.to_fixed(places))?.0),
-        Function::Cos => Some(sin_cos(x.to_fixed(places))?.1),
+        Function::Sin => sin(x.to_fixed(places)),
+        Function::Cos => cos(x.to_fixed(places)),
         Function::Tan => sin_cos(x.to_fixed(places)).and_then(|(sin, cos)| sin.over(&cos)),
         Function::Asin => odd(angle(&size(), &leg())?),
         Function::Acos => angle(&leg(), &x.to_fixed(places)),
         Function::Atan => atan2(x, &Rational::ONE, places),
         Function::Sinh | Function::Cosh => {
-            let rising = exp(size())?;
+            let rising = exp_of(&x.abs(), places)?;
             let falling = one().over(&rising)?;
             match function {
                 Function::Sinh => odd(rising.minus(falling).scaled(-1)),
@@ -45,8 +46,8 @@ pub(super) fn evaluate(function: &Function, x: &Rational, places: usize) -> Opti
 
 /// √x, for x ≥ 0.
 fn root(x: &Rational, places: usize) -> FixedPoint {
-    let x = x.limbs();
-    FixedPoint::sqrt_of(&x.numer, &x.denom, places)
+    short::sqrt(x, places)
+        .unwrap_or_else(|| FixedPoint::sqrt_of(&x.limbs().numer, &x.limbs().denom, places))
 }
 
 /// |base|^exponent, for a base that is not zero.

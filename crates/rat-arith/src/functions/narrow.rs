@@ -28,41 +28,49 @@ pub(super) struct Real<F> {
     pub(super) asymptotes: (Option<i8>, Option<i8>),
 }
 
+/// What decided a rounding.
+pub(super) enum Proof {
+    Exact(Rational),
+    Enclosure(FixedPoint),
+}
+
 impl<F: Fn(usize) -> Option<FixedPoint>> Real<F> {
     /// An enclosure at most 2^-places wide.
-    pub(super) fn enclose(&self, places: usize) -> Result<RangeInclusive<Rational>, Error> {
+    #[inline]
+    pub(super) fn enclose(&self, places: usize) -> Result<FixedPoint, Error> {
         if self.magnitude > MAX_BITS as i64 {
             return Err(Error::TooLarge);
         }
         let mut guard = GUARD + self.magnitude.max(0) as usize;
         loop {
             match (self.evaluate)(places + guard) {
-                Some(value) if value.radius.bit_len() < guard => {
-                    let (low, high) = Rational::ends_of(&value).into_inner();
-                    let (below, above) = self.asymptotes;
-                    let low = below.filter(|&below| low < below).map_or(low, Rational::from);
-                    return Ok(low..=above
-                        .filter(|&above| high > above)
-                        .map_or(high, Rational::from));
-                }
+                Some(value) if value.radius.bit_len() < guard => return Ok(value),
                 Some(value) => guard = GUARD + value.radius.bit_len().max(guard),
                 None => guard = places + 2 * guard,
             }
         }
     }
 
-    /// What `strategy` makes of the value: that of two ends of an enclosure, once they agree. The
-    /// enclosure comes with it.
+    /// The ends of an enclosure, brought within the asymptotes.
+    pub(super) fn ends(&self, enclosure: &FixedPoint) -> RangeInclusive<Rational> {
+        let ((low, high), (below, above)) =
+            (Rational::ends_of(enclosure).into_inner(), self.asymptotes);
+        let low = below.filter(|&below| low < below).map_or(low, Rational::from);
+        low..=above.filter(|&above| high > above).map_or(high, Rational::from)
+    }
+
+    /// What `strategy` makes of the value: that of a whole enclosure, once that has one result.
     ///
-    /// A rational value may lie on a boundary of the strategy, where they never would. So before each
+    /// A rational value may lie on a boundary of the strategy, where it never would. So before each
     /// try `shortcut` sees the count of places, and may give the exact value. It sees `None` when no
     /// try is left.
+    #[inline]
     pub(super) fn round<R: Rounding + ?Sized>(
         &self,
         strategy: &R,
         shortcut: impl Fn(Option<usize>) -> Option<Result<Rational, Error>>,
-    ) -> Result<(Rational, RangeInclusive<Rational>), Error> {
-        let rounded = |x: Rational| Ok((strategy.round(&x).check_size()?, x.clone()..=x));
+    ) -> Result<(Rational, Proof), Error> {
+        let rounded = |x: Rational| Ok((strategy.round(&x).check_size()?, Proof::Exact(x)));
         let exactly = |places| shortcut(places).map(|exact| exact.and_then(rounded));
         let Some(start) = strategy.deciding_bits(self.magnitude) else {
             return exactly(None).unwrap_or(Err(Error::Irrational));
@@ -71,27 +79,21 @@ impl<F: Fn(usize) -> Option<FixedPoint>> Real<F> {
             // The result's denominator would be past the size limit.
             return exactly(None).unwrap_or(Err(Error::TooLarge));
         }
-        let cap = PATIENCE + 16 * (start + self.argument_bits);
+        let (cap, ranges) = (PATIENCE + 16 * (start + self.argument_bits), strategy.known_ranges());
         let mut places = start + MARGIN;
         loop {
             if let Some(result) = exactly(Some(places)) {
                 return result;
             }
             let enclosure = self.enclose(places)?;
-            let (mut low, mut high) = enclosure.clone().into_inner();
-            if places > cap {
-                // An asymptote rounds to itself even where all that is near it rounds away from it.
-                // No strategy with fewer digits than the cap has a boundary within this step of it.
-                let step = Rational::dyadic(false, &1_u64.into(), -2 * (places + GUARD) as i64);
-                match self.asymptotes {
-                    (Some(below), _) if low == below => low += step,
-                    (_, Some(above)) if high == above => high -= step,
-                    _ => {}
-                }
-            }
-            let rounded = strategy.round(&low);
-            if rounded == strategy.round(&high) {
-                return Ok((rounded.check_size()?, enclosure));
+            let rounded = ranges.and_then(|ranges| ranges.round_long(&enclosure)).or_else(|| {
+                // No strategy with fewer digits than the cap has a boundary that near to an integer.
+                let clear =
+                    ranges.and_then(|ranges| ranges.bits_beside_an_integer()).unwrap_or(cap);
+                self.by_its_ends(strategy, &enclosure, places > clear.min(cap))
+            });
+            if let Some(rounded) = rounded {
+                return Ok((rounded.check_size()?, Proof::Enclosure(enclosure)));
             }
             if places > cap {
                 let question = "how the strategy rounds the result: it keeps too many digits";
@@ -99,5 +101,24 @@ impl<F: Fn(usize) -> Option<FixedPoint>> Real<F> {
             }
             places *= 2;
         }
+    }
+
+    /// The result of both ends, if they have the same: the way for a user's strategy, and beside an
+    /// asymptote. That rounds to itself even where all that is near it rounds away from it, so with
+    /// `may_step` an end that lies on it is moved a little way in.
+    fn by_its_ends<R: Rounding + ?Sized>(
+        &self,
+        strategy: &R,
+        enclosure: &FixedPoint,
+        may_step: bool,
+    ) -> Option<Rational> {
+        let (mut low, mut high) = self.ends(enclosure).into_inner();
+        let step = || Rational::dyadic(false, &1_u64.into(), -2 * enclosure.places as i64);
+        match self.asymptotes {
+            (Some(below), _) if may_step && low == below => low += step(),
+            (_, Some(above)) if may_step && high == above => high -= step(),
+            _ => {}
+        }
+        Some(strategy.round(&low)).filter(|rounded| *rounded == strategy.round(&high))
     }
 }

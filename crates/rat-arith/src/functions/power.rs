@@ -6,19 +6,27 @@ use rat_limbs::{Nat, Unsigned};
 
 use crate::rational::{Rational, leading};
 
+/// A bit for each square modulo 64.
+const SQUARES: u64 = 0x0202_0212_0203_0213;
+
 /// The real root of `base` whose degree is the denominator of `exponent`, if it is rational. Then
 /// the power is that root to the numerator, and otherwise it is irrational.
 pub(super) fn exact_root(base: &Rational, exponent: &Rational) -> Option<Rational> {
-    let degree =
-        usize::try_from(u64::saturating_from(&exponent.limbs().denom)).unwrap_or(usize::MAX);
+    let degree = match exponent.slices()[1] {
+        &[word] => usize::try_from(word).unwrap_or(usize::MAX),
+        _ => usize::MAX,
+    };
     let root = |n: &Nat| match n.bit_len() {
         0 | 1 => Some(n.clone()),
         _ if degree == 1 => Some(n.clone()),
         bits if bits <= degree || n.trailing_zeros() % degree != 0 => None,
-        // An odd square is 1 modulo 8.
-        _ if degree % 2 == 0 && n.window(n.trailing_zeros()) % 8 != 1 => None,
         _ => Some(n.root(degree)).filter(|root| root.pow(degree) == *n),
     };
+    // Nearly every root that is asked for is a square root that this shows to be irrational.
+    let may_be_square = |n: &[u64]| n.first().is_none_or(|low| (SQUARES >> (low % 64)) & 1 == 1);
+    if degree % 2 == 0 && !base.slices().into_iter().all(may_be_square) {
+        return None;
+    }
     let base = base.limbs();
     Some(Rational::from_coprime(base.negative, root(&base.numer)?, root(&base.denom)?))
 }

@@ -1,9 +1,9 @@
 //! Radii at a few places, where one unit too few shows. Guard bits would hide that from outside.
 
-use rat_limbs::{FixedPoint, Nat};
-use testkit::{Draw, check};
+use rat_limbs::{FixedPoint, Nat, Unsigned};
+use testkit::{Draw, check, ubig};
 
-use super::series;
+use super::{kernels, series, short, splitting, stored};
 use crate::rational::Rational;
 
 fn any_value(draw: &mut Draw, places: usize, bits: usize) -> FixedPoint {
@@ -55,5 +55,97 @@ fn a_series_holds_its_sum() {
             return assert!(ends(&t).iter().any(|x| x.abs() >= 0.5));
         };
         assert!(ends(&t).iter().all(|x| Rational::ends_of(&sum).contains(&(1 / (1 - x)))), "{t:?}");
+    });
+}
+
+/// Whether a far narrower enclosure of the same value lies inside the first.
+#[track_caller]
+fn assert_holds(value: &FixedPoint, finer: Option<FixedPoint>, context: &FixedPoint) {
+    let ([low, high], [inner_low, inner_high]) = (ends(value), ends(&finer.unwrap()));
+    assert!(low <= inner_low && inner_high <= high, "{context:?}");
+}
+
+/// The general kernels are the twins, with 100 places more. A whole count of limbs hides no unit.
+#[test]
+fn short_kernels_hold_the_true_value() {
+    check(2500, |draw| {
+        let places = draw.pick(&[40, 93, 128, 128, 160, 192, 192, 256, 300, 384, 511, 512]);
+        let multiple = |constant, n: i64| Nat::from_limbs(constant).times(&(n as u64).into());
+        let middle = match draw.below(5) {
+            0 => &multiple(&stored::LN_2, draw.between(0, 40)) >> (512 - places),
+            1 => &multiple(&stored::QUARTER_PI, draw.between(0, 2000)) >> (512 - places),
+            2 => Nat::from(&ubig(&draw.natural(places + 8))),
+            _ => {
+                let bits = places + draw.below(5);
+                Nat::from(&ubig(&draw.exact_bits(bits)))
+            }
+        };
+        let (negative, radius) = (draw.one_in(2), draw.pick(&[0, 1, 1_u64 << 30]));
+        let x = FixedPoint {
+            negative,
+            middle: middle + draw.below(3) as u64,
+            radius: radius.into(),
+            places,
+        };
+        let [below, above] =
+            x.ends().map(|(negative, end)| FixedPoint::exact(negative, end, places));
+        let end = draw.pick(&[below, above]).at(places + 100);
+
+        if x.log2_above() < 6 {
+            assert_holds(&short::exp(&x).unwrap(), kernels::long_exp(end.at(places + 200)), &x);
+        }
+        let (sin, cos) = kernels::long_sin_cos(end.clone()).unwrap();
+        assert_holds(&short::cos(&x, 0).unwrap(), Some(cos), &x);
+        assert_holds(&short::cos(&x, 1).unwrap().negated_if(negative), Some(sin), &x);
+        if !negative && x.middle.bit_len() > places {
+            assert_holds(&short::ln(&x).unwrap(), kernels::long_ln(&end), &x);
+        }
+    });
+}
+
+#[test]
+fn a_short_root_holds_the_true_one() {
+    let mut found = 0;
+    let draw = &mut Draw::seeded(1);
+    for _ in 0..5000 {
+        let (places, x) = (draw.below(440), Rational::try_from(draw.fraction(100)).unwrap().abs());
+        if let Some(root) = short::sqrt(&x, places) {
+            let [low, high] = ends(&root);
+            assert!(
+                &low * low.abs() <= x && x <= &high * &high && root.radius.bit_len() < 11,
+                "{x}"
+            );
+            found += 1;
+        }
+    }
+    assert!(found > 4500, "{found}");
+}
+
+#[test]
+fn stored_constants_are_cut_off_from_the_true_ones() {
+    let ln_2 = kernels::long_ln(&Rational::from(2).to_fixed(700)).unwrap();
+    for (stored, value) in
+        [(stored::LN_2, ln_2), (stored::QUARTER_PI, splitting::chudnovsky(698).halved(2))]
+    {
+        assert_eq!(&value.middle >> (700 - 512), Nat::from_limbs(&stored));
+    }
+    for places in [0, 509, 510, 511] {
+        assert_holds(
+            &splitting::pi(places),
+            Some(splitting::chudnovsky(700)),
+            &FixedPoint::one(places),
+        );
+    }
+}
+
+#[test]
+fn an_exponential_by_splitting_holds_the_true_value() {
+    check(200, |draw| {
+        let denom = draw.pick(&[1, 3, 1000, 1_i64 << 40]);
+        let (x, places) =
+            (Rational::new(draw.between(-300, 300), denom).unwrap(), 600 + draw.below(300));
+        let value = kernels::exp_of(&x, places).unwrap();
+        assert_holds(&value, kernels::long_exp(x.to_fixed(places + 100)), &x.to_fixed(64));
+        assert!(value.radius.bit_len() as i64 <= value.log2_above().max(0) + 12, "{x}");
     });
 }

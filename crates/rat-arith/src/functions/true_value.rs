@@ -7,13 +7,13 @@ use rat_limbs::FixedPoint;
 
 use super::constants::Constant;
 use super::kernels::{exp, ln_of};
-use super::narrow::Real;
+use super::narrow::{Proof, Real};
 use super::power::{exact_log, exact_root, log2_of_power};
-use super::{Function, formulas};
+use super::{Function, formulas, short};
 use crate::error::Error;
 use crate::limits::{LOG2_OF_LIMIT, MAX_BITS};
 use crate::rational::Rational;
-use crate::rounding::Rounding;
+use crate::rounding::{Rounding, enclosure_places, round_enclosure};
 
 /// The true value of an elementary function at a fraction, to be enclosed or rounded on demand.
 ///
@@ -117,12 +117,10 @@ impl TrueValue {
     }
 
     /// eˣ - 1.
-    #[cfg_attr(not(feature = "nalgebra"), allow(dead_code))]
     pub(crate) fn exp_m1(x: &Rational) -> Self {
         Self(if x.is_zero() { Kind::Known(Rational::ZERO) } else { Kind::ExpLessOne(x.clone()) })
     }
 
-    #[cfg_attr(not(feature = "nalgebra"), allow(dead_code))]
     pub(crate) fn constant(constant: Constant) -> Self {
         Self(Kind::Constant(constant))
     }
@@ -139,7 +137,10 @@ impl TrueValue {
         }
         match self.exact(Some(bits)) {
             Some(exact) => exact.map(|exact| exact.clone()..=exact),
-            None => self.real().enclose(bits),
+            None => {
+                let real = self.real();
+                Ok(real.ends(&real.enclose(bits)?))
+            }
         }
     }
 
@@ -152,7 +153,7 @@ impl TrueValue {
     /// - [`Error::TooLarge`], at once, for a result past the size limit.
     /// - [`Error::Undecided`] if a user's strategy keeps telling the ends of the enclosure apart.
     pub fn round<R: Rounding + ?Sized>(&self, strategy: &R) -> Result<Rational, Error> {
-        Ok(self.round_and_enclose(strategy)?.0)
+        Ok(self.real().round(strategy, |places| self.exact(places))?.0)
     }
 
     /// The result of [`Self::round`], and the enclosure that decided it, at no further cost.
@@ -164,7 +165,11 @@ impl TrueValue {
         &self,
         strategy: &R,
     ) -> Result<(Rational, RangeInclusive<Rational>), Error> {
-        self.real().round(strategy, |places| self.exact(places))
+        let real = self.real();
+        Ok(match real.round(strategy, |places| self.exact(places))? {
+            (rounded, Proof::Exact(x)) => (rounded, x.clone()..=x),
+            (rounded, Proof::Enclosure(enclosure)) => (rounded, real.ends(&enclosure)),
+        })
     }
 
     /// The value if it is rational, and about as quick to multiply out as to evaluate to `places`.
@@ -204,10 +209,10 @@ impl TrueValue {
         let bits = Rational::bit_len;
         let (magnitude, argument_bits, asymptotes) = match &self.0 {
             Kind::Known(_) | Kind::Constant(_) => (0.0, 0, none),
-            Kind::ExpLessOne(x) => ((x.to_f64() * LOG2_E).max(0.0), bits(x), (Some(-1), None)),
+            Kind::ExpLessOne(x) => ((rough(x) * LOG2_E).max(0.0), bits(x), (Some(-1), None)),
             Kind::Transcendental(function, x) => match function {
-                Function::Exp => (x.to_f64() * LOG2_E, bits(x), positive),
-                Function::Sinh | Function::Cosh => (x.to_f64().abs() * LOG2_E - 1.0, bits(x), none),
+                Function::Exp => (rough(x) * LOG2_E, bits(x), positive),
+                Function::Sinh | Function::Cosh => (rough(x).abs() * LOG2_E - 1.0, bits(x), none),
                 Function::Tanh => (0.0, bits(x), (Some(-1), Some(1))),
                 _ => (0.0, bits(x), none),
             },
@@ -225,6 +230,31 @@ impl TrueValue {
     }
 }
 
+/// What `strategy` makes of `function` of `x`.
+///
+/// A short square root takes less time than setting up its [`TrueValue`] would, so it gets one try
+/// without that.
+#[inline]
+pub(crate) fn round_function(
+    function: &Function,
+    x: &Rational,
+    strategy: &impl Rounding,
+) -> Result<Rational, Error> {
+    let at_once = || {
+        let places = enclosure_places(strategy, x.log2() / 2)?.saturating_add(10).min(1 << 20);
+        round_enclosure(strategy, &short::sqrt(x, places)?)
+    };
+    match (matches!(function, Function::Sqrt) && x.is_positive()).then(at_once).flatten() {
+        Some(rounded) => Ok(rounded),
+        None => TrueValue::of(function, x)?.round(strategy),
+    }
+}
+
 fn is_negative_power(base: &Rational, exponent: &Rational) -> bool {
     base.is_negative() && exponent.limbs().numer.is_odd()
+}
+
+/// `x` to about 15 digits, or far out where it is too large for a float.
+fn rough(x: &Rational) -> f64 {
+    x.estimate().to_f64() * if x.is_negative() { -1.0 } else { 1.0 }
 }

@@ -73,7 +73,15 @@ impl Rational {
     ///
     /// [`Error::DivisionByZero`].
     pub fn recip(&self) -> Result<Self, Error> {
-        Self::ONE.checked_div(self)
+        match self.words() {
+            _ if self.is_zero() => Err(Error::DivisionByZero),
+            Some(x) => Ok(Self::from_coprime(x.negative, x.denom, x.numer)),
+            None => Ok(Self::from_coprime(
+                self.is_negative(),
+                self.limbs().denom.clone(),
+                self.limbs().numer.clone(),
+            )),
+        }
     }
 
     /// `self` to an integer power. Zero to the power zero is one.
@@ -101,6 +109,23 @@ impl Rational {
         let x = base.limbs();
         let negative = x.negative && exponent.is_odd();
         Self::from_coprime(negative, x.numer.pow(count), x.denom.pow(count)).check_size()
+    }
+
+    /// A square, a cube or a fourth power, which is quicker to multiply out than to enclose. `None` for
+    /// any other, and for a long base.
+    #[inline]
+    pub(crate) fn small_power(&self, count: u8) -> Option<Self> {
+        if !(2..=4).contains(&count) || self.bit_len() > 2048 {
+            return None;
+        }
+        let negative = self.is_negative() && count % 2 == 1;
+        let power = |word: u64| u128::from(word).checked_pow(count.into());
+        if let Some((numer, denom)) = self.words().and_then(|x| power(x.numer).zip(power(x.denom)))
+        {
+            return Some(Self::from_coprime(negative, numer, denom));
+        }
+        let (x, power) = (self.limbs(), |n: &Nat| (2..count).fold(n * n, |power, _| &power * n));
+        Some(Self::from_coprime(negative, power(&x.numer), power(&x.denom)))
     }
 
     /// log2 of the longer part of this value's power, a shade low.

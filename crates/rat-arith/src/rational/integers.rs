@@ -37,8 +37,21 @@ macro_rules! from_integer {
 
 from_integer!(u8, u16, u32, u64, u128, usize => |n| (false, n as u128));
 from_integer!(i8, i16, i32, i64, i128, isize => |n| (n < 0, (n as i128).unsigned_abs()));
-from_integer!(UBig => |n| (false, Nat::from(&n)));
-from_integer!(IBig => |n| sign_and_magnitude(n));
+
+impl From<UBig> for Rational {
+    #[inline]
+    fn from(n: UBig) -> Self {
+        u64::try_from(&n).map_or_else(|_| Self::from_whole(false, Nat::from(&n)), Self::from)
+    }
+}
+
+impl From<IBig> for Rational {
+    #[inline]
+    fn from(n: IBig) -> Self {
+        let negative = n < IBig::from(0_u8);
+        Self::from(n.unsigned_abs()).with_sign(negative)
+    }
+}
 
 macro_rules! conversions {
     ($Integer:ty) => {

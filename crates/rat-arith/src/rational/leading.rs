@@ -32,7 +32,7 @@ pub fn distance(
         Some([Leading::of_double(gap), Leading::of_word(x.denom), Leading::of_word(y.denom)])
     };
     in_words().unwrap_or_else(|| {
-        let (x, y) = (operation.on_limbs(&a.limbs(), &b.limbs()), rounded.limbs());
+        let (x, y) = (operation.on_limbs(&*a.limbs(), &b.limbs()), rounded.limbs());
         let (_, gap) =
             Nat::signed_sum((x.negative, &x.numer * &y.denom), (!y.negative, &y.numer * &x.denom));
         [&gap, &x.denom, &y.denom].map(Leading::of)

@@ -12,10 +12,11 @@ mod whole;
 use alloc::borrow::Cow;
 use alloc::boxed::Box;
 use core::ops::RangeInclusive;
+use core::slice::from_ref;
 
-use cf_core::internal::gcd_of_limbs;
+use cf_core::internal::{gcd_of_limbs, gcd_of_words};
 use cf_core::{IBig, Terms, UBig};
-use rat_limbs::{Estimate, FixedPoint, Nat, Unsigned};
+use rat_limbs::{Estimate, FixedPoint, Nat, Unsigned, Wide};
 
 use crate::error::Error;
 use crate::limits::is_within_limit;
@@ -75,8 +76,25 @@ impl Rational {
     /// assert_eq!(rat_arith::Rational::new(6, -4)?.to_string(), "-3/2");
     /// # Ok::<(), rat_arith::Error>(())
     /// ```
+    #[inline]
     pub fn new(numer: impl Into<IBig>, denom: impl Into<IBig>) -> Result<Self, Error> {
-        Self::from(numer.into()).checked_div(&denom.into().into()).or(Err(Error::ZeroDenominator))
+        Self::from(numer.into()).over_integer(&denom.into().into()).ok_or(Error::ZeroDenominator)
+    }
+
+    /// This integer over another, unless that is zero.
+    #[inline]
+    pub(crate) fn over_integer(&self, denom: &Self) -> Option<Self> {
+        match (self.words(), denom.words()) {
+            (Some(p), Some(q)) if q.numer != 0 => {
+                let shared = gcd_of_words(p.numer, q.numer);
+                Some(Self::from_coprime(
+                    p.negative ^ q.negative,
+                    p.numer / shared,
+                    q.numer / shared,
+                ))
+            }
+            _ => self.checked_div(denom).ok(),
+        }
     }
 
     /// An integer, as in `num-rational`. `From` does the same.
@@ -120,8 +138,13 @@ impl Rational {
 
     /// This value to `places` bits after the point.
     pub(crate) fn to_fixed(&self, places: usize) -> FixedPoint {
-        let x = self.limbs();
-        FixedPoint::quotient(x.negative, &x.numer, &x.denom, places)
+        let ([numer, denom], bits) = (self.slices(), places as i64 + self.log2() + 1);
+        let middle = match bits {
+            ..=128 => Wide::<2>::quotient(numer, denom, places).into(),
+            129..=192 => Wide::<3>::quotient(numer, denom, places).into(),
+            _ => (&self.limbs().numer << places) / &self.limbs().denom,
+        };
+        FixedPoint::truncated(self.is_negative(), middle, places)
     }
 
     /// The parts, if they fit single words.
@@ -142,6 +165,35 @@ impl Rational {
         }
     }
 
+    /// The parts in a width that holds them.
+    #[inline]
+    pub(crate) fn parts_in<I: Unsigned>(&self) -> Parts<I> {
+        match &self.0 {
+            Repr::Short(x) => {
+                Parts { negative: x.negative, numer: x.numer.into(), denom: x.denom.into() }
+            }
+            Repr::Long(x) => x.narrow(),
+        }
+    }
+
+    /// The limbs of the numerator and of the denominator.
+    #[inline]
+    pub(crate) fn slices(&self) -> [&[u64]; 2] {
+        match &self.0 {
+            Repr::Short(x) => [from_ref(&x.numer), from_ref(&x.denom)],
+            Repr::Long(x) => [x.numer.limbs(), x.denom.limbs()],
+        }
+    }
+
+    /// The bits of the numerator and of the denominator.
+    #[inline]
+    pub(crate) fn bit_lengths(&self) -> [usize; 2] {
+        match &self.0 {
+            Repr::Short(x) => [x.numer.bit_len(), x.denom.bit_len()],
+            Repr::Long(x) => [x.numer.bit_len(), x.denom.bit_len()],
+        }
+    }
+
     #[inline]
     pub(crate) fn with_sign(mut self, negative: bool) -> Self {
         match &mut self.0 {
@@ -152,32 +204,38 @@ impl Rational {
     }
 
     /// An `n` with 2^(n - 1) < |x| < 2^(n + 1), for an x that is not zero.
+    #[inline]
     pub(crate) fn log2(&self) -> i64 {
-        let x = self.limbs();
-        x.numer.bit_len() as i64 - x.denom.bit_len() as i64
+        let [numer, denom] = self.bit_lengths();
+        numer as i64 - denom as i64
     }
 
     /// The bits of both parts together.
+    #[inline]
     pub(crate) fn bit_len(&self) -> usize {
-        let x = self.limbs();
-        x.numer.bit_len() + x.denom.bit_len()
+        self.bit_lengths().iter().sum()
     }
 
     /// |x| as a float with a wide exponent.
+    #[inline]
     pub(crate) fn estimate(&self) -> Estimate {
-        let x = self.limbs();
-        x.numer.estimate() / x.denom.estimate()
+        match &self.0 {
+            Repr::Short(x) => x.numer.estimate() / x.denom.estimate(),
+            Repr::Long(x) => x.numer.estimate() / x.denom.estimate(),
+        }
     }
 
     /// The numerator, which carries the sign.
     pub fn numer(&self) -> IBig {
-        let magnitude = IBig::from(UBig::from(&self.limbs().numer));
+        let magnitude = IBig::from(
+            self.words().map_or_else(|| UBig::from(&self.limbs().numer), |x| x.numer.into()),
+        );
         if self.is_negative() { -magnitude } else { magnitude }
     }
 
     /// The denominator, which is at least 1.
     pub fn denom(&self) -> UBig {
-        UBig::from(&self.limbs().denom)
+        self.words().map_or_else(|| UBig::from(&self.limbs().denom), |x| x.denom.into())
     }
 
     /// The counts of decimal digits in the numerator and the denominator. Zero has one.
@@ -223,7 +281,7 @@ impl Rational {
 
     /// Whether the denominator is 1.
     pub fn is_integer(&self) -> bool {
-        self.limbs().denom.is_one()
+        self.slices()[1] == [1]
     }
 
     /// The absolute value.

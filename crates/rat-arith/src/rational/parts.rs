@@ -41,6 +41,15 @@ impl<I: Unsigned> Parts<I> {
     }
 }
 
+impl Parts<Nat> {
+    /// The same parts in a width that holds them.
+    #[inline]
+    pub(crate) fn narrow<I: Unsigned>(&self) -> Parts<I> {
+        let [numer, denom] = [&self.numer, &self.denom].map(I::saturating_from);
+        Parts { negative: self.negative, numer, denom }
+    }
+}
+
 /// The sum of two values given as (negative, magnitude), or `None` if it overflows.
 #[inline]
 pub(crate) fn signed_sum(a: (bool, u128), b: (bool, u128)) -> Option<(bool, u128)> {
@@ -67,15 +76,18 @@ impl Operation {
         Some(Parts { negative, numer, denom })
     }
 
-    /// The unreduced result.
-    pub(crate) fn on_limbs(self, a: &Parts<Nat>, b: &Parts<Nat>) -> Parts<Nat> {
+    /// The unreduced result, in a width that holds it.
+    pub(crate) fn on_limbs<I: Unsigned>(self, a: &Parts<I>, b: &Parts<I>) -> Parts<I> {
         let negative = a.negative ^ b.negative;
         let ((negative, numer), denom) = match self {
-            Self::Mul => ((negative, &a.numer * &b.numer), &a.denom * &b.denom),
-            Self::Div => ((negative, &a.numer * &b.denom), &a.denom * &b.numer),
+            Self::Mul => ((negative, a.numer.times(&b.numer)), a.denom.times(&b.denom)),
+            Self::Div => ((negative, a.numer.times(&b.denom)), a.denom.times(&b.numer)),
             Self::Add | Self::Sub => {
-                let right = (b.negative ^ (self == Self::Sub), &b.numer * &a.denom);
-                (Nat::signed_sum((a.negative, &a.numer * &b.denom), right), &a.denom * &b.denom)
+                let right = (b.negative ^ (self == Self::Sub), b.numer.times(&a.denom));
+                (
+                    I::signed_sum((a.negative, a.numer.times(&b.denom)), right),
+                    a.denom.times(&b.denom),
+                )
             }
         };
         Parts { negative, numer, denom }

@@ -1,9 +1,11 @@
 //! Rounding to integers and to multiples of a step.
 
+use core::cmp::Ordering;
+
 use cf_core::IBig;
 use rat_limbs::{Nat, Unsigned};
 
-use super::Rational;
+use super::{Parts, Rational};
 use crate::direction::Direction;
 use crate::error::Error;
 
@@ -15,35 +17,44 @@ pub(crate) fn nearest_even(numer: Nat, denom: &Nat) -> Nat {
 }
 
 impl Rational {
-    /// The integer toward zero, or the next one out if `outward(remainder, denominator)` says so.
-    fn to_whole(&self, outward: impl FnOnce(&Nat, &Nat) -> bool) -> Self {
-        let x = self.limbs();
-        let (whole, rest) = x.numer.clone().div_rem(&x.denom);
-        Self::from_whole(x.negative, whole + u64::from(!rest.is_zero() && outward(&rest, &x.denom)))
+    /// The integer toward zero, or the next one out if `outward` says so. It is told how the part that
+    /// would be dropped, which is not zero, compares with a half.
+    #[inline]
+    fn to_whole(&self, outward: impl FnOnce(Ordering) -> bool) -> Self {
+        fn whole<I: Unsigned>(x: &Parts<I>, outward: impl FnOnce(Ordering) -> bool) -> Rational {
+            let mut rest = x.numer.clone();
+            let whole = rest.divide(&x.denom);
+            let carry = !rest.is_zero() && outward(rest.cmp(&x.denom.minus(&rest)));
+            Rational::from_whole(x.negative, whole.plus(&u64::from(carry).into()))
+        }
+        match self.words() {
+            Some(x) => whole(x, outward),
+            None => whole(&*self.limbs(), outward),
+        }
     }
 
     /// The greatest integer that is not above this.
     #[must_use]
     pub fn floor(&self) -> Self {
-        self.to_whole(|_, _| Direction::Down.is_outward(self.is_negative()))
+        self.to_whole(|_| Direction::Down.is_outward(self.is_negative()))
     }
 
     /// The least integer that is not below this.
     #[must_use]
     pub fn ceil(&self) -> Self {
-        self.to_whole(|_, _| Direction::Up.is_outward(self.is_negative()))
+        self.to_whole(|_| Direction::Up.is_outward(self.is_negative()))
     }
 
     /// The integer part, toward zero.
     #[must_use]
     pub fn trunc(&self) -> Self {
-        self.to_whole(|_, _| false)
+        self.to_whole(|_| false)
     }
 
     /// The nearest integer. Ties go away from zero, as in `f64::round`.
     #[must_use]
     pub fn round(&self) -> Self {
-        self.to_whole(|rest, denom| rest << 1 >= *denom)
+        self.to_whole(Ordering::is_ge)
     }
 
     /// The nearest integer. Ties go to the even one, as in Python's `round`.
@@ -56,6 +67,9 @@ impl Rational {
     /// `self - self.trunc()`, which has the sign of `self`.
     #[must_use]
     pub fn fract(&self) -> Self {
+        if let Some(x) = self.words() {
+            return Self::from_coprime(x.negative, x.numer % x.denom, x.denom);
+        }
         let x = self.limbs();
         Self::from_coprime(x.negative, x.numer.clone().div_rem(&x.denom).1, x.denom.clone())
     }

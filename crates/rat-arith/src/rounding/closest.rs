@@ -2,9 +2,10 @@
 
 use cf_core::UBig;
 use cf_core::internal::{Euclid, Gear, Pair};
-use rat_limbs::{Nat, Unsigned};
+use rat_limbs::{FixedPoint, Nat, Unsigned};
 
 use super::Rounding;
+use super::enclosure::{Ranges, by_both_ends};
 use super::fused::{Rounded, Rule, current, previous, rounding_by_rule, run_while};
 use crate::direction::Direction;
 use crate::error::Error;
@@ -128,6 +129,17 @@ impl Rule for Closest {
         euclid.retreat(&excess(&euclid.numer, &max_numer).max(excess(&euclid.denom, &max_denom)));
         let chosen = if self.prefers_current(&euclid, x.negative) { current } else { previous };
         (chosen(x.negative, euclid).0, None)
+    }
+}
+
+impl Ranges for Closest {
+    fn round_long(&self, enclosure: &FixedPoint) -> Option<Rational> {
+        by_both_ends(self, enclosure)
+    }
+
+    /// The nearest other result is 1/Q away, and a range ends no nearer than half way to it.
+    fn bits_beside_an_integer(&self) -> Option<usize> {
+        Some(self.max_denom.bit_len() + 1)
     }
 }
 

@@ -3,7 +3,7 @@
 //! A built-in strategy takes an unbroken range to each result, so two ends that round alike prove
 //! the result for all between them. Only a threshold breaks the ranges, at its short fractions.
 
-use rat_limbs::FixedPoint;
+use rat_limbs::{FixedPoint, Nat};
 
 use super::Rounding;
 use super::fused::Rule;
@@ -14,8 +14,18 @@ pub(crate) const MARGIN: usize = 16;
 
 /// A strategy whose ranges we know. It cannot be named outside this crate.
 pub trait Ranges {
-    /// The result for every point of the enclosure, if that is proven to be one.
-    fn round_all(&self, enclosure: &FixedPoint) -> Option<Rational>;
+    /// The result for every point of the enclosure that no threshold keeps, if it is proven to be one.
+    fn round_long(&self, enclosure: &FixedPoint) -> Option<Rational>;
+
+    /// Whether a threshold may keep some point of the enclosure, other than `rounded`, as it is.
+    fn may_keep_another(&self, _enclosure: &FixedPoint, _rounded: &Rational) -> bool {
+        false
+    }
+
+    /// An n such that all within 2^-n of an integer, on one side of it, has one result.
+    fn bits_beside_an_integer(&self) -> Option<usize> {
+        None
+    }
 }
 
 /// How many bits after the point nearly always decide the rounding of a value near 2^`magnitude`.
@@ -30,13 +40,14 @@ pub fn round_enclosure<R: Rounding + ?Sized>(
     strategy: &R,
     enclosure: &FixedPoint,
 ) -> Option<Rational> {
-    strategy.known_ranges()?.round_all(enclosure)
+    let ranges = strategy.known_ranges()?;
+    ranges.round_long(enclosure).filter(|rounded| !ranges.may_keep_another(enclosure, rounded))
 }
 
 /// The result of both ends, if they have the same.
 pub(crate) fn by_both_ends(rule: &impl Rule, enclosure: &FixedPoint) -> Option<Rational> {
     let [low, high] = enclosure.ends().map(|(negative, numer)| {
-        let denom = rat_limbs::Nat::power_of_two(enclosure.places);
+        let denom = Nat::power_of_two(enclosure.places);
         rule.apply_to_limbs(Parts { negative, numer, denom }).0
     });
     (low == high).then_some(low)
@@ -46,11 +57,11 @@ pub(crate) fn by_both_ends(rule: &impl Rule, enclosure: &FixedPoint) -> Option<R
 macro_rules! unbroken {
     ($($Rule:ty),*) => {$(
         impl Ranges for $Rule {
-            fn round_all(&self, enclosure: &FixedPoint) -> Option<Rational> {
+            fn round_long(&self, enclosure: &FixedPoint) -> Option<Rational> {
                 by_both_ends(self, enclosure)
             }
         }
     )*};
 }
 
-unbroken!(super::Closest, super::FixedSlash, super::FloatingSlash, super::Simplest);
+unbroken!(super::FixedSlash, super::FloatingSlash, super::Simplest);

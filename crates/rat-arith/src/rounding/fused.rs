@@ -3,12 +3,34 @@
 //! Convergents come out of the engine in lowest terms, so no gcd is taken.
 
 use cf_core::internal::{Euclid, Gear};
-use rat_limbs::Nat;
+use rat_limbs::{Nat, Unsigned};
 
 use crate::rational::{Operation, Parts, Rational};
 
 /// A rounded value, and the order of its convergent if it has one to report.
 pub(crate) type Rounded = (Rational, Option<usize>);
+
+/// Evaluates `$fixed` with `$I` as the narrowest fixed width that holds `$bits` bits, or else `$long`.
+macro_rules! in_narrowest_gear {
+    ($bits:expr, |$I:ident| $fixed:expr, $long:expr) => {
+        in_narrowest_gear!(@ $bits, $I, $fixed, $long; 3 4 6 8 10)
+    };
+    (@ $bits:expr, $I:ident, $fixed:expr, $long:expr; $($N:literal)*) => {
+        match $bits {
+            ..=128 => {
+                type $I = u128;
+                $fixed
+            }
+            $(bits if bits <= 64 * $N => {
+                type $I = rat_limbs::Wide<$N>;
+                $fixed
+            })*
+            _ => $long,
+        }
+    };
+}
+
+pub(crate) use in_narrowest_gear;
 
 /// A strategy that runs on the engine.
 pub(crate) trait Rule {
@@ -17,9 +39,14 @@ pub(crate) trait Rule {
 
     #[inline]
     fn apply_to(&self, x: &Rational) -> Rounded {
+        let [numer, denom] = x.bit_lengths();
         match x.words() {
             Some(words) => self.apply(*words),
-            None => self.apply_to_limbs(x.limbs().into_owned()),
+            None => in_narrowest_gear!(
+                numer.max(denom),
+                |I| self.apply::<I>(x.parts_in()),
+                self.apply(x.limbs().into_owned())
+            ),
         }
     }
 
@@ -34,15 +61,28 @@ pub(crate) trait Rule {
     /// Out of line, to keep its large frame off the path of single words.
     #[inline(never)]
     fn fuse_limbs(&self, operation: Operation, a: &Rational, b: &Rational) -> Rational {
-        self.apply_to_limbs(operation.on_limbs(&a.limbs(), &b.limbs())).0
+        let ([p, q], [r, s]) = (a.bit_lengths(), b.bit_lengths());
+        let bits = match operation {
+            Operation::Mul => (p + r).max(q + s),
+            Operation::Div => (p + s).max(q + r),
+            Operation::Add | Operation::Sub => ((p + s).max(q + r) + 1).max(q + s),
+        };
+        // A factor of zero has no bits, but the other must still fit.
+        in_narrowest_gear!(
+            bits.max(p).max(r),
+            |I| self.apply::<I>(operation.on_limbs(&a.parts_in(), &b.parts_in())),
+            self.apply(operation.on_limbs(&*a.limbs(), &b.limbs()))
+        )
+        .0
     }
 
     #[inline]
     fn apply_to_limbs(&self, x: Parts<Nat>) -> Rounded {
-        match x.numer.to_double().zip(x.denom.to_double()) {
-            Some((numer, denom)) => self.apply(Parts { negative: x.negative, numer, denom }),
-            None => self.apply(x),
-        }
+        in_narrowest_gear!(
+            x.numer.bit_len().max(x.denom.bit_len()),
+            |I| self.apply::<I>(x.narrow()),
+            self.apply(x)
+        )
     }
 }
 

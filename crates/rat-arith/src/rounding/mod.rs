@@ -152,6 +152,22 @@ impl Rounding for Exact {
         x.clone()
     }
 
+    fn add(&self, a: &Rational, b: &Rational) -> Rational {
+        a + b
+    }
+
+    fn sub(&self, a: &Rational, b: &Rational) -> Rational {
+        a - b
+    }
+
+    fn mul(&self, a: &Rational, b: &Rational) -> Rational {
+        a * b
+    }
+
+    fn div(&self, a: &Rational, b: &Rational) -> Result<Rational, Error> {
+        a.checked_div(b)
+    }
+
     fn deciding_bits(&self, _: i64) -> Option<usize> {
         None
     }

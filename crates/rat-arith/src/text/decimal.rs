@@ -10,7 +10,11 @@ use crate::limits::check_digits;
 use crate::rational::Rational;
 
 /// The integer of some ASCII digits. None at all make zero.
+#[inline]
 pub(super) fn integer(digits: &str) -> Result<Rational, Error> {
+    if digits.len() <= 19 {
+        return Ok(digits.bytes().fold(0, |n, digit| 10 * n + u64::from(digit - b'0')).into());
+    }
     let digits = digits.trim_start_matches('0');
     check_digits(digits.len())?;
     Ok(digits.parse::<UBig>().unwrap_or_default().into())

@@ -1,5 +1,6 @@
 //! The grammar of a number.
 
+use alloc::borrow::Cow;
 use alloc::string::String;
 use core::str::FromStr;
 
@@ -63,11 +64,11 @@ struct Reader<'a> {
     rest: &'a str,
 }
 
-impl Reader<'_> {
+impl<'a> Reader<'a> {
     fn unsigned(&mut self) -> Result<(Rational, Option<i64>), Error> {
         let whole = self.digits()?;
         if self.rest.starts_with('.') || (!whole.is_empty() && self.rest.starts_with(['e', 'E'])) {
-            return self.decimal(whole);
+            return self.decimal(whole.into());
         }
         let before_space = self.rest;
         self.skip_space();
@@ -111,7 +112,7 @@ impl Reader<'_> {
             return Err(self.fault(ParseCause::DecimalInFraction));
         }
         self.end(ParseCause::SecondSlash)?;
-        integer(numer)?.checked_div(&integer(&denom)?).or(Err(zero))
+        integer(numer)?.over_integer(&integer(&denom)?).ok_or(zero)
     }
 
     /// What follows the whole part of a decimal, to the end.
@@ -122,7 +123,7 @@ impl Reader<'_> {
             decimal.digits += &fraction;
             decimal.places = fraction.len() as i64;
             if self.eat(&['(']) {
-                decimal.period = self.some_digits()?;
+                decimal.period = self.some_digits()?.into();
                 if !self.eat(&[')']) {
                     return Err(self.fault(ParseCause::UnclosedPeriod));
                 }
@@ -141,7 +142,9 @@ impl Reader<'_> {
     }
 
     fn vulgar_fraction(&mut self) -> Option<(u8, u8)> {
-        VULGAR_FRACTIONS.iter().find(|(glyph, ..)| self.eat(&[*glyph])).map(|&(_, p, q)| (p, q))
+        let next = self.rest.chars().next().filter(|next| !next.is_ascii())?;
+        let &(_, numer, denom) = VULGAR_FRACTIONS.iter().find(|(glyph, ..)| *glyph == next)?;
+        self.eat(&[next]).then_some((numer, denom))
     }
 
     /// Any sign, and whether it is a minus.
@@ -150,22 +153,24 @@ impl Reader<'_> {
     }
 
     /// A run of digits, perhaps empty, without its underscores.
-    fn digits(&mut self) -> Result<String, Error> {
-        let is_digit = |c: char| c.is_ascii_digit();
-        let mut digits = String::new();
+    fn digits(&mut self) -> Result<Cow<'a, str>, Error> {
+        let mut digits = Cow::Borrowed("");
         loop {
-            let after = self.rest.trim_start_matches(is_digit);
-            digits += &self.rest[..self.rest.len() - after.len()];
-            self.rest = after;
-            match after.strip_prefix('_') {
+            let run;
+            (run, self.rest) =
+                self.rest.split_at(self.rest.bytes().take_while(u8::is_ascii_digit).count());
+            digits += run;
+            match self.rest.strip_prefix('_') {
                 None => return Ok(digits),
-                Some(more) if !digits.is_empty() && more.starts_with(is_digit) => self.rest = more,
+                Some(more) if !run.is_empty() && more.starts_with(|c: char| c.is_ascii_digit()) => {
+                    self.rest = more
+                }
                 Some(_) => return Err(self.fault(ParseCause::Underscore)),
             }
         }
     }
 
-    fn some_digits(&mut self) -> Result<String, Error> {
+    fn some_digits(&mut self) -> Result<Cow<'a, str>, Error> {
         let digits = self.digits()?;
         if digits.is_empty() { Err(self.missing_digit()) } else { Ok(digits) }
     }
@@ -192,6 +197,7 @@ impl Reader<'_> {
         }
     }
 
+    #[inline]
     fn eat(&mut self, any_of: &[char]) -> bool {
         self.rest.strip_prefix(any_of).map(|rest| self.rest = rest).is_some()
     }

@@ -9,7 +9,7 @@ use rat_limbs::{Nat, Unsigned};
 use super::digits_of;
 use crate::error::Error;
 use crate::limits::check_digits;
-use crate::rational::{Rational, nearest_even};
+use crate::rational::{Parts, Rational, nearest_even};
 
 /// The places that `{:e}` gives a value with no exact decimal.
 const DEFAULT_PLACES: usize = 16;
@@ -24,6 +24,9 @@ const DEFAULT_PLACES: usize = 16;
 /// ```
 impl fmt::Display for Rational {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let (Some(x), None) = (self.words(), f.precision()) {
+            return f.pad_integral(!x.negative, "", short_text(x, &mut [0; 41]));
+        }
         let x = self.limbs();
         let text = match f.precision() {
             Some(places) => self.unsigned_decimal(places),
@@ -105,6 +108,21 @@ impl Rational {
         }
         format!("{mantissa}{marker}{exponent}")
     }
+}
+
+/// The unsigned text, written backward into room for two words and a slash.
+fn short_text<'a>(x: &Parts<u64>, room: &'a mut [u8; 41]) -> &'a str {
+    let mut start = room.len();
+    let mut put = |text: &str| {
+        start -= text.len();
+        room[start..][..text.len()].copy_from_slice(text.as_bytes());
+    };
+    if x.denom != 1 {
+        put(itoa::Buffer::new().format(x.denom));
+        put("/");
+    }
+    put(itoa::Buffer::new().format(x.numer));
+    core::str::from_utf8(&room[start..]).unwrap_or_default()
 }
 
 /// Puts a point before the last `places` digits, adding zeros in front as needed.

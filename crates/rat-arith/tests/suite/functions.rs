@@ -312,3 +312,16 @@ fn a_strategy_knows_how_many_bits_decide_it() {
         }
     }
 }
+
+#[test]
+fn small_powers_round_as_the_exact_ones() {
+    check(1000, |draw| {
+        let (x, count) = (draw.any_fraction(), draw.between(0, 5) as i32);
+        let exact = ours(&testkit::Pow::pow(&x, count));
+        assert_eq!(
+            Approx::new(ours(&x), Abs::<20, 9>).checked_pow(count).unwrap(),
+            Abs::<20, 9>.round(&exact)
+        );
+        assert_eq!(Approx::new(ours(&x), Exact).checked_pow(count).unwrap(), exact);
+    });
+}

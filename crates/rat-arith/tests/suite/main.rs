@@ -5,6 +5,7 @@ mod best;
 mod ecosystem;
 mod floats;
 mod functions;
+mod kernels;
 mod linear_algebra;
 mod rational;
 mod rounding;

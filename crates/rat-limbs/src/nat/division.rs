@@ -4,11 +4,9 @@ use core::ops::Div;
 
 use ibig::UBig;
 use ibig::ops::DivRem;
+use smallvec::SmallVec;
 
-use crate::{Nat, Unsigned, limbs};
-
-/// With a quotient longer than this, `ibig`'s division repays the crossing.
-const SHORT_QUOTIENT_LIMBS: usize = 6;
+use crate::{Nat, Unsigned, limbs, long_division};
 
 /// The quotient and the remainder.
 #[inline]
@@ -31,7 +29,7 @@ pub(crate) fn of_doubles(a: u128, b: u128) -> (u128, u128) {
 
 /// From the leading bits of two numbers, their quotient or one less, if the bits are enough for that.
 #[inline]
-fn small_quotient(top_a: u64, top_b: u64) -> Option<u64> {
+pub(crate) fn small_quotient(top_a: u64, top_b: u64) -> Option<u64> {
     top_b.reaches(33).then(|| top_b.checked_add(1).map_or(0, |above| top_a / above))
 }
 
@@ -58,33 +56,23 @@ fn long_divide(rest: &mut Nat, divisor: &Nat) -> Nat {
         rest.trim();
         return core::mem::replace(rest, remainder.into());
     }
-    let Some(excess) = rest.bit_len().checked_sub(divisor.bit_len()) else {
-        return Nat::default();
-    };
-    let quotient_limbs = excess / 64 + 1;
-    if quotient_limbs > SHORT_QUOTIENT_LIMBS {
+    let (length, divisor_length) = (rest.limbs.len(), divisor.limbs.len());
+    let Some(excess) = length.checked_sub(divisor_length) else { return Nat::default() };
+    if excess.min(divisor_length) > long_division::SCHOOLBOOK_LIMBS {
         let (quotient, remainder) = UBig::from(&*rest).div_rem(UBig::from(divisor));
         *rest = Nat::from(&remainder);
         return Nat::from(&quotient);
     }
 
-    // Dividing by the divisor's top word plus one never overshoots, so each limb of the quotient is
-    // corrected upward only. Before limb i is found, rest < divisor * 2^(64 (i + 1)).
-    let shift = divisor.bit_len() - 64;
-    let top = divisor.window(shift) + 1;
-    let mut quotient = Nat::zeroed(quotient_limbs);
-    for (i, digit) in quotient.limbs.iter_mut().enumerate().rev() {
-        let rest = &mut rest.limbs[i..];
-        *digit = (limbs::window(rest, shift) / top) as u64;
-        limbs::sub_multiple(rest, &divisor.limbs, *digit);
-        while limbs::compare(limbs::trimmed(rest), &divisor.limbs).is_ge() {
-            limbs::sub_multiple(rest, &divisor.limbs, 1);
-            *digit += 1;
-        }
-    }
-    rest.trim();
-    quotient.trim();
-    quotient
+    let shift = divisor.limbs[divisor_length - 1].leading_zeros();
+    let mut room = SmallVec::<[u64; 32]>::from_elem(0, length + 1 + divisor_length);
+    let (shifted, normal) = room.split_at_mut(length + 1);
+    limbs::shift_left(normal, &divisor.limbs, shift);
+    shifted[length] = limbs::shift_left(shifted, &rest.limbs, shift);
+    long_division::divide(shifted, normal);
+    let (remainder, quotient) = shifted.split_at(divisor_length);
+    *rest = &Nat::from_limbs(remainder) >> shift as usize;
+    Nat::from_limbs(quotient)
 }
 
 impl Nat {

@@ -10,7 +10,7 @@ use core::cmp::Ordering;
 use ibig::UBig;
 use smallvec::SmallVec;
 
-use crate::{Estimate, Unsigned, limbs};
+use crate::{Estimate, Multiword, Unsigned, limbs};
 
 /// Enough for the products in a rounding to about 140 decimal places.
 const INLINE_LIMBS: usize = 8;
@@ -28,7 +28,7 @@ pub struct Nat {
 impl Nat {
     /// `len` zero limbs, for a kernel to fill before [`Self::trim`].
     #[inline]
-    fn zeroed(len: usize) -> Self {
+    pub(crate) fn zeroed(len: usize) -> Self {
         let limbs = if len <= INLINE_LIMBS {
             SmallVec::from_buf_and_len([0; INLINE_LIMBS], len)
         } else {
@@ -46,7 +46,13 @@ impl Nat {
     /// The number with these limbs, least significant first.
     #[inline]
     pub fn from_limbs(limbs: &[u64]) -> Self {
-        Self { limbs: SmallVec::from_slice(limbs::trimmed(limbs)) }
+        let limbs = limbs::trimmed(limbs);
+        if limbs.len() > INLINE_LIMBS {
+            return Self { limbs: SmallVec::from_slice(limbs) };
+        }
+        // A copy of fixed length takes no call.
+        let buffer = core::array::from_fn(|i| limbs.get(i).copied().unwrap_or(0));
+        Self { limbs: SmallVec::from_buf_and_len(buffer, limbs.len()) }
     }
 
     #[inline]
@@ -62,9 +68,19 @@ impl Nat {
         }
     }
 
+    /// The number with the limbs of an array, with no branch on their values if they fit inline.
+    #[inline]
+    pub(crate) fn from_array<const N: usize>(limbs: &[u64; N], len: usize) -> Self {
+        if N > INLINE_LIMBS {
+            return Self::from_limbs(&limbs[..len]);
+        }
+        let buffer = core::array::from_fn(|i| limbs.get(i).copied().unwrap_or(0));
+        Self { limbs: SmallVec::from_buf_and_len(buffer, len) }
+    }
+
     /// Runs a kernel on two numbers padded to one length. It returns a new top limb for each.
     #[inline]
-    pub fn transform_pair(
+    fn transform_pair(
         x: &mut Self,
         y: &mut Self,
         kernel: impl FnOnce(&mut [u64], &mut [u64]) -> (u64, u64),
@@ -92,7 +108,8 @@ impl Nat {
     /// The value, if it fits two words.
     #[inline]
     pub fn to_double(&self) -> Option<u128> {
-        (self.limbs.len() <= 2).then(|| self.window(0))
+        let limb = |i| u128::from(self.limbs.get(i).copied().unwrap_or(0));
+        (self.limbs.len() <= 2).then(|| limb(1) << 64 | limb(0))
     }
 
     /// The 128 bits that start at bit `shift`.
@@ -155,6 +172,10 @@ impl Unsigned for Nat {
         n.clone()
     }
 
+    fn power_of_two(n: usize) -> Self {
+        Nat::power_of_two(n)
+    }
+
     #[inline]
     fn estimate(&self) -> Estimate {
         let shift = 64 * self.limbs.len().saturating_sub(2);
@@ -186,17 +207,50 @@ impl Unsigned for Nat {
     fn minus(&self, other: &Self) -> Self {
         self - other
     }
+
+    #[inline]
+    fn plus(self, other: &Self) -> Self {
+        self + other
+    }
+
+    #[inline]
+    fn times(&self, other: &Self) -> Self {
+        self * other
+    }
+
+    #[inline]
+    fn signed_sum(a: (bool, Self), b: (bool, Self)) -> (bool, Self) {
+        Nat::signed_sum(a, b)
+    }
+}
+
+impl Multiword for Nat {
+    #[inline]
+    fn window(&self, shift: usize) -> u128 {
+        Nat::window(self, shift)
+    }
+
+    #[inline]
+    fn cross_subtract(x: &mut Self, y: &mut Self, [a, b, c, d]: [u64; 4], negate: bool) {
+        if negate {
+            core::mem::swap(x, y);
+        }
+        Self::transform_pair(x, y, |x, y| {
+            limbs::cross_subtract(x, y, if negate { [b, a, d, c] } else { [a, b, c, d] });
+            (0, 0)
+        });
+    }
+
+    #[inline]
+    fn cross_add(x: &mut Self, y: &mut Self, factors: [u64; 4]) {
+        Self::transform_pair(x, y, |x, y| limbs::cross_add(x, y, factors));
+    }
 }
 
 impl Clone for Nat {
     #[inline]
     fn clone(&self) -> Self {
-        if self.limbs.len() > INLINE_LIMBS {
-            return Self { limbs: SmallVec::from_slice(&self.limbs) };
-        }
-        // A copy of fixed length takes no call.
-        let buffer = core::array::from_fn(|i| self.limbs.get(i).copied().unwrap_or(0));
-        Self { limbs: SmallVec::from_buf_and_len(buffer, self.limbs.len()) }
+        Self::from_limbs(&self.limbs)
     }
 }
 

@@ -2,14 +2,16 @@
 
 use core::ops::{Add, AddAssign, Mul, Shl, Shr, Sub, SubAssign};
 
-use ibig::UBig;
-
 use crate::{Nat, limbs};
 
-/// With both factors longer than this, `ibig`'s subquadratic product repays the crossing.
-const SCHOOLBOOK_LIMBS: usize = if cfg!(test) { 5 } else { 96 };
-
 impl Nat {
+    fn product(a: &[u64], b: &[u64]) -> Self {
+        let mut product = Self::zeroed(a.len() + b.len());
+        limbs::multiply_any(&mut product.limbs, a, b);
+        product.trim();
+        product
+    }
+
     /// `self += b * factor`.
     #[inline]
     pub fn add_multiple(&mut self, b: &Self, factor: u64) {
@@ -97,16 +99,9 @@ by_assignment!(Sub, sub, sub_assign);
 impl Mul for &Nat {
     type Output = Nat;
 
+    #[inline]
     fn mul(self, other: &Nat) -> Nat {
-        let (a, b) = (&self.limbs[..], &other.limbs[..]);
-        let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
-        if short.len() > SCHOOLBOOK_LIMBS {
-            return Nat::from(&(UBig::from(self) * UBig::from(other)));
-        }
-        let mut product = Nat::zeroed(a.len() + b.len());
-        limbs::multiply(&mut product.limbs, long, short);
-        product.trim();
-        product
+        Nat::product(&self.limbs, &other.limbs)
     }
 }
 

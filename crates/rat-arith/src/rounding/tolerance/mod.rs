@@ -1,14 +1,15 @@
 //! The paper's strategy: the first convergent within an absolute and a relative error.
 
+mod ranges;
+
 use core::cmp::Ordering::Greater;
 use core::fmt;
 use core::hash::{Hash, Hasher};
 
 use cf_core::internal::{Euclid, Gear};
-use rat_limbs::{Estimate, FixedPoint, Nat, Unsigned};
+use rat_limbs::{Estimate, Nat, Unsigned};
 
 use super::Rounding;
-use super::enclosure::{Ranges, by_both_ends};
 use super::fused::{Rounded, Rule, current, rounding_by_rule};
 use crate::error::Error;
 use crate::limits::bits_below;
@@ -89,20 +90,27 @@ impl Tolerance {
         [&self.absolute, &self.relative].into_iter().flatten().any(Limit::is_zero)
     }
 
+    /// T = min(Δ Q, δ P), unless both errors are infinite.
+    #[inline]
+    fn reach(&self, numer: Estimate, denom: Estimate) -> Option<Estimate> {
+        match (&self.absolute, &self.relative) {
+            (None, None) => None,
+            (Some(absolute), None) => Some(absolute.estimate * denom),
+            (None, Some(relative)) => Some(relative.estimate * numer),
+            (Some(absolute), Some(relative)) => {
+                Some((absolute.estimate * denom).min(relative.estimate * numer))
+            }
+        }
+    }
+
     /// Runs to the first convergent within the tolerance.
     ///
-    /// The error is r\[k\] / (Q q\[k\]), so that is the first k with r\[k\] < T q\[k\], where
-    /// T = min(Δ Q, δ P).
-    #[inline]
+    /// The error is r\[k\] / (Q q\[k\]), so that is the first k with r\[k\] < T q\[k\].
+    #[inline(always)]
     fn run<I: Gear>(&self, numer: I, denom: I) -> Euclid<I> {
         let (p, q) = (numer.estimate(), denom.estimate());
         let mut euclid = Euclid::new(numer, denom);
-        let reach = match (&self.absolute, &self.relative) {
-            (None, None) => return euclid,
-            (Some(absolute), None) => absolute.estimate * q,
-            (None, Some(relative)) => relative.estimate * p,
-            (Some(absolute), Some(relative)) => (absolute.estimate * q).min(relative.estimate * p),
-        };
+        let Some(reach) = self.reach(p, q) else { return euclid };
         euclid.approach(if self.is_zero() { 0 } else { floor_for(reach, q) }, &mut ());
         while !euclid.is_exact() {
             let filtered = euclid
@@ -158,22 +166,6 @@ impl Rule for Tolerance {
             }
         }
         current(x.negative, euclid)
-    }
-}
-
-impl Ranges for Tolerance {
-    /// The threshold keeps a short fraction as it is, so the enclosure may hold none but the result.
-    /// If it holds any, then its simplest fraction is one. A narrow one cannot hold two.
-    fn round_all(&self, enclosure: &FixedPoint) -> Option<Rational> {
-        if self.threshold == 0 {
-            return by_both_ends(self, enclosure);
-        }
-        let rounded = by_both_ends(&self.clone().with_threshold(0), enclosure)?;
-        let simplest = Rational::simplest_in(Rational::ends_of(enclosure)).ok()?;
-        let (numer, denom) = simplest.lengths();
-        let is_narrow =
-            enclosure.radius.bit_len() + 2 * bits_below(self.threshold) + 5 <= enclosure.places;
-        (numer.max(denom) > self.threshold || (simplest == rounded && is_narrow)).then_some(rounded)
     }
 }
 
