@@ -1,13 +1,13 @@
 //! dashu's fractions and floats.
 
-use dashu_base::{BitTest, DivRemAssign, Sign};
+use dashu_base::{BitTest, DivRemAssign};
 use dashu_float::round::mode::HalfEven;
 use dashu_float::{ConstCache, FBig};
-use dashu_int::{IBig, UBig};
-use dashu_ratio::{RBig, Relaxed};
+use dashu_int::UBig;
+use dashu_ratio::RBig;
 use rat_arith::{Function, Rational};
 
-use super::{Fraction, Natural, Parts, convert, operators};
+use super::{Fraction, Natural, convert, operators};
 use crate::Entry;
 use crate::operands::bits_for;
 
@@ -30,33 +30,23 @@ impl Natural for UBig {
     }
 }
 
-macro_rules! fraction {
-    ($Type:ty, $reduce:expr) => {
-        impl Fraction for $Type {
-            const PEER: &'static str = "dashu";
-            type Natural = UBig;
+impl Fraction for RBig {
+    const PEER: &'static str = "dashu";
+    type Natural = UBig;
 
-            operators!(std::convert::identity);
+    operators!(std::convert::identity);
 
-            fn into_parts(self) -> Parts<UBig> {
-                let (numer, denom) = self.into_parts();
-                let (sign, numer) = numer.into_parts();
-                (sign == Sign::Negative, numer, denom)
-            }
-
-            fn into_lowest_terms(self) -> Parts<UBig> {
-                Fraction::into_parts($reduce(self))
-            }
-
-            fn from_parts((negative, numer, denom): Parts<UBig>) -> Self {
-                Self::from_parts(IBig::from_parts(negative.into(), numer), denom)
-            }
-        }
-    };
+    fn of_words(numer: i64, denom: u64) -> Self {
+        Self::from_parts(numer.into(), denom.into())
+    }
 }
 
-fraction!(RBig, std::convert::identity);
-fraction!(Relaxed, Relaxed::canonicalize);
+/// Its range is open, which makes no difference to random operands.
+pub(crate) fn simplest(values: &[Rational], radius: &Rational) -> Entry {
+    let inputs = values.iter().map(|x| (convert(&(x - radius)), convert(&(x + radius)))).collect();
+    let work = |(low, high): &(RBig, RBig)| RBig::simplest_in(low.clone(), high.clone());
+    Entry::new("dashu", inputs, work, |x| [convert(&x)])
+}
 
 pub(crate) fn limit_denominator(values: &[Rational], max: &rat_arith::UBig) -> Entry {
     let (inputs, max) = (values.iter().map(convert).collect(), convert(max));

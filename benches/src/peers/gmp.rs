@@ -1,10 +1,9 @@
 //! GMP and MPFR, through `rug`.
 
 use rat_arith::Function;
-use rug::ops::NegAssign;
 use rug::{Assign, Float, Integer, Rational};
 
-use super::{Fraction, Natural, Parts, convert, operators};
+use super::{Fraction, Natural, convert, operators};
 use crate::Entry;
 use crate::operands::{Pairs, bits_for};
 
@@ -30,6 +29,14 @@ impl Natural for Integer {
     fn times(&self, other: &Self) -> Self {
         (self * other).into()
     }
+
+    fn set_product(&mut self, a: &Self, b: &Self) {
+        self.assign(a * b);
+    }
+
+    fn set(&mut self, n: u32) {
+        self.assign(n);
+    }
 }
 
 impl Fraction for Rational {
@@ -38,18 +45,8 @@ impl Fraction for Rational {
 
     operators!(Rational::from);
 
-    fn into_parts(self) -> Parts<Integer> {
-        let (numer, denom) = self.into_numer_denom();
-        (numer.is_negative(), numer.abs(), denom)
-    }
-
-    #[expect(unsafe_code)]
-    fn from_parts((negative, mut numer, denom): Parts<Integer>) -> Self {
-        if negative {
-            numer.neg_assign();
-        }
-        // SAFETY: the parts are in lowest terms, and the denominator is positive.
-        unsafe { Rational::from_canonical(numer, denom) }
+    fn of_words(numer: i64, denom: u64) -> Self {
+        Self::from((numer, denom))
     }
 }
 
@@ -62,6 +59,17 @@ pub(crate) fn float_product(pairs: &Pairs, digits: usize) -> Entry {
     let inputs = pairs.iter().map(|(a, b)| (float(a, digits), float(b, digits))).collect();
     let mut product = float(&0.into(), digits);
     Entry::yardstick("mpfr", inputs, move |(a, b)| product.assign(a * b))
+}
+
+/// A dot product by fused multiply-adds, on floats that are converted already.
+pub(crate) fn float_dot(vectors: &[Pairs], digits: usize) -> Entry {
+    let floats =
+        |pairs: &Pairs| pairs.iter().map(|(a, b)| (float(a, digits), float(b, digits))).collect();
+    let mut sum = float(&0.into(), digits);
+    Entry::yardstick("mpfr", vectors.iter().map(floats).collect(), move |pairs: &Vec<_>| {
+        sum.assign(0);
+        pairs.iter().for_each(|(a, b)| sum += a * b);
+    })
 }
 
 pub(crate) fn function(

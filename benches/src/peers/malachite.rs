@@ -3,10 +3,10 @@
 use malachite_base::num::arithmetic::traits::{AddMulAssign, DivAssignMod};
 use malachite_base::num::logic::traits::SignificantBits;
 use malachite_q::Rational;
-use malachite_q::rational::arithmetic::traits::Approximate;
+use malachite_q::rational::arithmetic::traits::{Approximate, SimplestRationalInInterval};
 use malachite_q::rational::conversion::traits::ContinuedFraction;
 
-use super::{Fraction, Natural, Parts, convert, operators};
+use super::{Fraction, Natural, convert, operators};
 use crate::Entry;
 
 type Whole = malachite_nz::natural::Natural;
@@ -36,15 +36,15 @@ impl Fraction for Rational {
 
     operators!(std::convert::identity);
 
-    fn into_parts(self) -> Parts<Whole> {
-        let negative = self < 0_u32;
-        let (numer, denom) = self.into_numerator_and_denominator();
-        (negative, numer, denom)
+    fn of_words(numer: i64, denom: u64) -> Self {
+        Self::from_sign_and_unsigneds(numer >= 0, numer.unsigned_abs(), denom)
     }
+}
 
-    fn from_parts((negative, numer, denom): Parts<Whole>) -> Self {
-        Self::from_sign_and_naturals(!negative, numer, denom)
-    }
+pub(crate) fn simplest(values: &[rat_arith::Rational], radius: &rat_arith::Rational) -> Entry {
+    let inputs = values.iter().map(|x| (convert(&(x - radius)), convert(&(x + radius)))).collect();
+    let work = |(low, high): &_| Rational::simplest_rational_in_closed_interval(low, high);
+    Entry::new("malachite", inputs, work, |x| [convert(&x)])
 }
 
 pub(crate) fn limit_denominator(values: &[rat_arith::Rational], max: &rat_arith::UBig) -> Entry {

@@ -17,19 +17,26 @@ pub(crate) mod num;
 pub(crate) mod paper_loop;
 
 use std::fmt::{Debug, Display};
+use std::ops::SubAssign;
 use std::str::FromStr;
 
 use rat_arith::Rational;
 
 /// A peer's natural numbers, with the in-place operations that the paper's loop needs.
 pub(crate) trait Natural:
-    Clone + Ord + From<u8> + Display + FromStr<Err: Debug> + 'static
+    Clone + Ord + From<u32> + for<'a> SubAssign<&'a Self> + Display + FromStr<Err: Debug> + 'static
 {
     fn bits(&self) -> u64;
     /// Leaves the remainder in `self`.
     fn divide(&mut self, divisor: &Self, quotient: &mut Self);
     fn add_product(&mut self, a: &Self, b: &Self);
     fn times(&self, other: &Self) -> Self;
+    fn set_product(&mut self, a: &Self, b: &Self) {
+        *self = a.times(b);
+    }
+    fn set(&mut self, n: u32) {
+        *self = n.into();
+    }
 }
 
 /// Whether a fraction is negative, and its numerator and denominator.
@@ -42,13 +49,8 @@ pub(crate) trait Fraction: Clone + Display + FromStr<Err: Debug> + 'static {
 
     fn plus(&self, other: &Self) -> Self;
     fn times(&self, other: &Self) -> Self;
-    fn over(&self, other: &Self) -> Self;
-    fn into_parts(self) -> Parts<Self::Natural>;
-    fn into_lowest_terms(self) -> Parts<Self::Natural> {
-        self.into_parts()
-    }
-    /// By the cheapest way that the peer has, for parts that are in lowest terms.
-    fn from_parts(parts: Parts<Self::Natural>) -> Self;
+    /// `numer / denom`, reduced.
+    fn of_words(numer: i64, denom: u64) -> Self;
 }
 
 /// The same number in another library, by way of its text.
@@ -56,11 +58,15 @@ pub(crate) fn convert<T: FromStr<Err: Debug>>(x: &impl Display) -> T {
     x.to_string().parse().expect("every peer reads p/q")
 }
 
+pub(crate) fn parts<N: Natural>(x: &Rational) -> Parts<N> {
+    (x.is_negative(), convert(&x.abs().numer()), convert(&x.denom()))
+}
+
 pub(crate) fn read_parts<N: Natural>((negative, numer, denom): Parts<N>) -> [Rational; 1] {
     [convert::<Rational>(&numer) / convert::<Rational>(&denom) * if negative { -1 } else { 1 }]
 }
 
-/// The three operators of [`Fraction`], on borrowed operands.
+/// The operators of [`Fraction`], on borrowed operands.
 #[allow(unused_macros)]
 macro_rules! operators {
     ($finish:expr) => {
@@ -71,24 +77,19 @@ macro_rules! operators {
         fn times(&self, other: &Self) -> Self {
             $finish(self * other)
         }
-
-        fn over(&self, other: &Self) -> Self {
-            $finish(self / other)
-        }
     };
 }
 
 use operators;
 
-/// Calls a function that is generic over [`Fraction`] for each peer that is built, with dashu's type
-/// as given: its `Relaxed` takes a gcd only on request, and so is quicker before a rounding.
+/// Calls a function that is generic over [`Fraction`] for each peer that is built.
 macro_rules! each_peer {
-    ($Dashu:ident, $entry:ident($($argument:expr),*)) => {
+    ($entry:ident($($argument:expr),*)) => {
         [
             #[cfg(feature = "gmp")]
             $entry::<rug::Rational>($($argument),*),
             #[cfg(feature = "dashu")]
-            $entry::<dashu_ratio::$Dashu>($($argument),*),
+            $entry::<dashu_ratio::RBig>($($argument),*),
             #[cfg(feature = "malachite")]
             $entry::<malachite_q::Rational>($($argument),*),
             #[cfg(feature = "num-rational")]

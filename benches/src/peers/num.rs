@@ -1,8 +1,8 @@
 //! `num-rational`.
 
-use testkit::{BigInt, BigRational, BigUint, Integer, Signed};
+use testkit::{BigRational, BigUint, Integer};
 
-use super::{Fraction, Natural, Parts, operators};
+use super::{Fraction, Natural, operators};
 
 impl Natural for BigUint {
     fn bits(&self) -> u64 {
@@ -28,13 +28,7 @@ impl Fraction for BigRational {
 
     operators!(std::convert::identity);
 
-    fn into_parts(self) -> Parts<BigUint> {
-        let (numer, denom) = self.into_raw();
-        (numer.is_negative(), numer.into_parts().1, denom.into_parts().1)
-    }
-
-    fn from_parts((negative, numer, denom): Parts<BigUint>) -> Self {
-        let numer = BigInt::from(numer);
-        Self::new_raw(if negative { -numer } else { numer }, denom.into())
+    fn of_words(numer: i64, denom: u64) -> Self {
+        Self::new(numer.into(), denom.into())
     }
 }

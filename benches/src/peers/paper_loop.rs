@@ -1,74 +1,125 @@
 //! The paper's rounding on a peer's own integers: in place, with a filter on bit lengths.
+//!
+//! Like ours, it takes the unreduced parts of a result, and so no gcd.
 
 use std::mem::swap;
 
-use super::{Fraction, Natural, Parts, convert};
+use super::{Natural, Parts, convert};
 use crate::operands::ten_to;
 
-/// An absolute tolerance of 1 / `scale`, with room for a term.
+/// An absolute tolerance of 1 / `scale`, with integers that every rounding reuses.
 pub(crate) struct PaperLoop<N> {
     scale: N,
+    /// A fraction with both parts below this is kept.
+    threshold: Option<N>,
     term: N,
+    denom: N,
+    /// The previous and the current value of each sequence.
+    remainder: [N; 2],
+    p: [N; 2],
+    q: [N; 2],
 }
 
 impl<N: Natural> PaperLoop<N> {
-    pub(crate) fn new(digits: usize) -> Self {
-        Self { scale: convert(&ten_to(digits)), term: 0.into() }
+    pub(crate) fn new(digits: usize, threshold: Option<usize>) -> Self {
+        let (zero, power) = (|| N::from(0), |n| convert(&ten_to(n)));
+        let pair = || [zero(), zero()];
+        let (scale, threshold) = (power(digits), threshold.map(power));
+        Self {
+            scale,
+            threshold,
+            term: zero(),
+            denom: zero(),
+            remainder: pair(),
+            p: pair(),
+            q: pair(),
+        }
     }
 
-    /// The first convergent with remainder × scale < Q q.
-    pub(crate) fn round(&mut self, (negative, numer, denom): Parts<N>) -> Parts<N> {
-        let (scale_bits, denom_bits) = (self.scale.bits(), denom.bits());
-        let (mut older, mut remainder) = (numer, denom.clone());
-        let (mut older_p, mut p, mut older_q, mut q) =
-            (N::from(0), N::from(1), N::from(1), N::from(0));
-        loop {
-            older.divide(&remainder, &mut self.term);
-            older_p.add_product(&self.term, &p);
-            older_q.add_product(&self.term, &q);
-            swap(&mut older, &mut remainder);
-            swap(&mut older_p, &mut p);
-            swap(&mut older_q, &mut q);
+    pub(crate) fn mul(&mut self, a: &Parts<N>, b: &Parts<N>) -> Parts<N> {
+        self.remainder[0].set_product(&a.1, &b.1);
+        self.denom.set_product(&a.2, &b.2);
+        self.round(a.0 != b.0)
+    }
 
+    pub(crate) fn add(&mut self, a: &Parts<N>, b: &Parts<N>) -> Parts<N> {
+        let [left, right] = &mut self.remainder;
+        left.set_product(&a.1, &b.2);
+        self.denom.set_product(&a.2, &b.2);
+        if a.0 == b.0 {
+            left.add_product(&b.1, &a.2);
+            return self.round(a.0);
+        }
+        right.set_product(&b.1, &a.2);
+        let is_flipped = left < right;
+        if is_flipped {
+            swap(left, right);
+        }
+        *left -= right;
+        self.round(a.0 != is_flipped)
+    }
+
+    fn over(&mut self, a: Parts<N>, divisor: &N) -> Parts<N> {
+        self.remainder[0] = a.1;
+        self.denom.set_product(&a.2, divisor);
+        self.round(a.0)
+    }
+
+    /// The first convergent of `remainder[0] / denom` with remainder × scale < Q q.
+    fn round(&mut self, negative: bool) -> Parts<N> {
+        let (scale_bits, denom_bits) = (self.scale.bits(), self.denom.bits());
+        self.remainder[1].clone_from(&self.denom);
+        for (part, start) in self.p.iter_mut().chain(&mut self.q).zip([0, 1, 1, 0]) {
+            part.set(start);
+        }
+        loop {
+            self.step();
+            let (remainder, q) = (&self.remainder[1], &self.q[1]);
             let bits = remainder.bits();
             let (left, right) = (bits + scale_bits, denom_bits + q.bits());
             let is_close_call = left < right + 2;
             if bits == 0
                 || left + 2 <= right
-                || (is_close_call && remainder.times(&self.scale) < denom.times(&q))
+                || (is_close_call && remainder.times(&self.scale) < self.denom.times(q))
             {
-                return (negative, p, q);
+                break;
             }
         }
-    }
-}
-
-/// The paper's sine at x, with a threshold of nine digits.
-pub(crate) fn sine<F: Fraction>(
-    x: &F,
-    rounder: &mut PaperLoop<F::Natural>,
-    small: &[F::Natural; 2],
-) -> F {
-    let [inverse_cutoff, threshold] = small;
-    let mut round = |x: F| {
-        let parts = x.into_lowest_terms();
-        if parts.1 < *threshold && parts.2 < *threshold { parts } else { rounder.round(parts) }
-    };
-    let (_, p, q) = round(x.times(x));
-    let minus_square = F::from_parts((true, p, q));
-    let (mut term, mut sum) = (x.clone(), x.clone());
-    let (mut divisor, mut n) = (F::Natural::from(0), 1_u8);
-    loop {
-        // (n + 1)(n + 2) grows by 4n + 2 from one term to the next.
-        divisor.add_product(&n.into(), &4.into());
-        divisor.add_product(&2.into(), &1.into());
-        n += 2;
-        let product = F::from_parts(round(term.times(&minus_square)));
-        let next = round(product.over(&F::from_parts((false, divisor.clone(), 1.into()))));
-        if next.1.times(inverse_cutoff) < next.2 {
-            return sum;
+        let rounded = (negative, self.p[1].clone(), self.q[1].clone());
+        while self.threshold.as_ref().is_some_and(|end| self.p[1] < *end && self.q[1] < *end) {
+            if self.remainder[1].bits() == 0 {
+                return (negative, self.p[1].clone(), self.q[1].clone());
+            }
+            self.step();
         }
-        term = F::from_parts(next);
-        sum = F::from_parts(round(sum.plus(&term)));
+        rounded
+    }
+
+    #[inline]
+    fn step(&mut self) {
+        let [older, remainder] = &mut self.remainder;
+        older.divide(remainder, &mut self.term);
+        swap(older, remainder);
+        for [older, part] in [&mut self.p, &mut self.q] {
+            older.add_product(&self.term, part);
+            swap(older, part);
+        }
+    }
+
+    /// The paper's sine at x, up to the first term below 1 / `inverse_cutoff`.
+    pub(crate) fn sine(&mut self, x: &Parts<N>, inverse_cutoff: &N) -> Parts<N> {
+        let (_, p, q) = self.mul(x, x);
+        let (minus_square, mut term, mut sum) = ((true, p, q), x.clone(), x.clone());
+        let (mut divisor, mut n) = (N::from(0), 1);
+        loop {
+            divisor.set((n + 1) * (n + 2));
+            n += 2;
+            let product = self.mul(&term, &minus_square);
+            term = self.over(product, &divisor);
+            if term.1.times(inverse_cutoff) < term.2 {
+                return sum;
+            }
+            sum = self.add(&sum, &term);
+        }
     }
 }

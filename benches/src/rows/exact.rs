@@ -1,9 +1,9 @@
-//! Exact operations, and `limit_denominator`.
+//! Exact operations, and best approximations.
 
-use rat_arith::Rational;
+use rat_arith::{Rational, Rounding, Simplest};
 
 use super::Row;
-use crate::operands::{Pairs, bits_for, exact_pairs, ten_to};
+use crate::operands::{Pairs, bits_for, exact_pairs, ten_to, unit};
 use crate::peers::{Fraction, convert, each_peer};
 use crate::{Entry, Race};
 
@@ -23,11 +23,15 @@ pub(super) fn rows() -> Vec<Row> {
     rows.push(Row::new("limit_denominator, 1000 digits under 1e100", || {
         limit_denominator(exact_pairs(bits_for(1000)).into_iter().map(|(x, _)| x).collect(), 100)
     }));
+    rows.extend(
+        [16, 100, 1000, 10_000]
+            .map(|n| Row::new(format!("simplest within 1e-{n}"), move || simplest(n))),
+    );
     rows
 }
 
 fn operation(is_sum: bool, pairs: Pairs) -> Race {
-    let peers = each_peer!(RBig, peer_operation(is_sum, &pairs));
+    let peers = each_peer!(peer_operation(is_sum, &pairs));
     Race::new(
         Entry::new("ours", pairs, move |(a, b)| if is_sum { a + b } else { a * b }, |x| [x]),
         peers,
@@ -54,4 +58,17 @@ fn limit_denominator(values: Vec<Rational>, digits: usize) -> Race {
         crate::peers::malachite::limit_denominator(&values, &max),
     ];
     Race::new(Entry::new("ours", values, move |x| x.limit_denominator(max.clone()), |x| x), peers)
+}
+
+/// The peers are handed the two ends, ready made.
+fn simplest(digits: usize) -> Race {
+    let values: Vec<_> = exact_pairs(bits_for(digits)).into_iter().map(|(x, _)| x).collect();
+    let peers = [
+        #[cfg(feature = "dashu")]
+        crate::peers::dashu::simplest(&values, &unit(digits)),
+        #[cfg(feature = "malachite")]
+        crate::peers::malachite::simplest(&values, &unit(digits)),
+    ];
+    let strategy = Simplest::within(unit(digits)).expect("positive");
+    Race::new(Entry::new("ours", values, move |x| strategy.round(x), |x| [x]), peers)
 }

@@ -15,7 +15,9 @@ pub(super) fn rows() -> Vec<Row> {
     let functions = [Function::Exp, Function::Ln, Function::Sin, Function::Sqrt];
     functions
         .iter()
-        .flat_map(|function| [36, 1000, 10_000].map(|digits| row(function.clone(), digits)))
+        .flat_map(|function| {
+            [16, 24, 36, 64, 100, 300, 1000, 10_000].map(|digits| row(function.clone(), digits))
+        })
         .collect()
 }
 

@@ -11,10 +11,12 @@ mod drop_in;
 mod exact;
 mod fits;
 mod functions;
+mod kernels;
 mod linear;
 mod long;
 mod machine;
 mod rounded;
+mod short;
 
 use std::fmt;
 
@@ -48,7 +50,9 @@ impl fmt::Debug for Row {
 pub fn all() -> Vec<Row> {
     [
         rounded::rows,
+        kernels::rows,
         exact::rows,
+        short::rows,
         long::rows,
         functions::rows,
         certified::rows,

@@ -6,11 +6,12 @@ use workloads::Sine;
 
 use super::Row;
 use crate::operands::{Pairs, absolute, rounded_pairs, ten_to, unit};
-use crate::peers::paper_loop::{self, PaperLoop};
-use crate::peers::{Fraction, convert, each_peer, read_parts};
+use crate::peers::paper_loop::PaperLoop;
+use crate::peers::{Fraction, convert, each_peer, parts, read_parts};
 use crate::{Entry, Race};
 
-const SIZES: [usize; 5] = [16, 36, 100, 1000, 10_000];
+/// Both sides of each change of gear are here: parts outgrow one word at 20 digits, and two at 39.
+const SIZES: [usize; 14] = [16, 20, 24, 36, 40, 50, 64, 80, 100, 160, 300, 1000, 3000, 10_000];
 
 pub(super) fn rows() -> Vec<Row> {
     let mut rows = Vec::new();
@@ -39,6 +40,14 @@ pub(super) fn rows() -> Vec<Row> {
             ),
         ]);
     }
+    for n in [16, 36, 100] {
+        rows.push(variant("sqrt", n, absolute, |rule, a, _| {
+            Approx::new(a, rule).sqrt().map(Approx::into_value)
+        }));
+        rows.push(variant("cube", n, absolute, |rule, a, _| {
+            Approx::new(a, rule).checked_pow(3).map(Approx::into_value)
+        }));
+    }
     rows.push(Row::new("beside f64, 1e-16", || {
         let pairs = rounded_pairs(16);
         let floats = pairs.iter().map(|(a, b)| (a.to_f64(), b.to_f64())).collect();
@@ -49,7 +58,7 @@ pub(super) fn rows() -> Vec<Row> {
         ))
     }));
     #[cfg(feature = "gmp")]
-    rows.extend(SIZES.map(|n| {
+    rows.extend([16, 36, 100, 1000, 10_000].map(|n| {
         Row::new(format!("beside floats, 1e-{n}"), move || {
             let pairs = rounded_pairs(n);
             Race::new(product("ours", &pairs, n), [])
@@ -70,16 +79,14 @@ fn operation(is_sum: bool, digits: usize) -> Race {
         if is_sum { tolerance.add(a, b) } else { tolerance.mul(a, b) }
     };
     let floor = division_floor(pairs.iter().map(|pair| work(pair).terms().count()).collect());
-    let peers = each_peer!(Relaxed, peer_operation(is_sum, &pairs, digits));
+    let peers = each_peer!(peer_operation(is_sum, &pairs, digits));
     Race::new(Entry::new("ours", pairs, work, |x| [x]), peers).beside(floor)
 }
 
 fn peer_operation<F: Fraction>(is_sum: bool, pairs: &Pairs, digits: usize) -> Entry {
-    let inputs: Vec<(F, F)> = pairs.iter().map(|(a, b)| (convert(a), convert(b))).collect();
-    let mut rounder = PaperLoop::new(digits);
-    let work = move |(a, b): &(F, F)| {
-        rounder.round(if is_sum { a.plus(b) } else { a.times(b) }.into_parts())
-    };
+    let inputs = pairs.iter().map(|(a, b)| (parts(a), parts(b))).collect();
+    let mut rounder = PaperLoop::<F::Natural>::new(digits, None);
+    let work = move |(a, b): &_| if is_sum { rounder.add(a, b) } else { rounder.mul(a, b) };
     Entry::new(F::PEER, inputs, work, read_parts)
 }
 
@@ -106,17 +113,16 @@ fn sines(digits: usize) -> Race {
         move |()| (0..7).flat_map(&sum).collect::<Vec<_>>(),
         |sums| sums,
     );
-    Race::new(ours, each_peer!(Relaxed, peer_sines(digits)))
+    Race::new(ours, each_peer!(peer_sines(digits)))
 }
 
 fn peer_sines<F: Fraction>(digits: usize) -> Entry {
-    let points: Vec<F> =
-        (0..7).map(|m| convert(&(Rational::from(355 * (1 + 12 * m)) / 678))).collect();
-    let (mut rounder, small) = (PaperLoop::new(digits), [7, 9].map(|n| convert(&ten_to(n))));
-    let work = move |points: &Vec<F>| {
-        points.iter().map(|x| paper_loop::sine(x, &mut rounder, &small)).collect::<Vec<_>>()
-    };
-    Entry::new(F::PEER, vec![points], work, |sums| sums.into_iter().map(|sum| convert(&sum)))
+    let points = (0..7).map(|m| parts(&(Rational::from(355 * (1 + 12 * m)) / 678))).collect();
+    let (mut rounder, cutoff) =
+        (PaperLoop::<F::Natural>::new(digits, Some(9)), convert(&ten_to(7)));
+    let work =
+        move |points: &Vec<_>| points.iter().map(|x| rounder.sine(x, &cutoff)).collect::<Vec<_>>();
+    Entry::new(F::PEER, vec![points], work, |sums| sums.into_iter().flat_map(read_parts))
 }
 
 /// Another operation or strategy, beside the multiplication with an absolute tolerance.

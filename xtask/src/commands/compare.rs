@@ -60,7 +60,7 @@ pub fn run(arguments: &Arguments) -> Result<()> {
         let cell =
             |name| time(name).map_or(Cell::Empty, |ns| Cell::fixed(ns, usize::from(ns < 100.0)));
         let ratio = |a: Option<f64>, b: Option<f64>| {
-            a.zip(b).map_or(Cell::Empty, |(a, b)| Cell::fixed(a / b, 2))
+            a.zip(b).map_or(Cell::Empty, |(a, b)| Cell::fixed(a / b, if a < b { 3 } else { 2 }))
         };
         let (work, ours) = (row["work"].as_str().unwrap_or_default(), time("ours"));
         let fastest = PEERS.into_iter().filter_map(time).reduce(f64::min);

@@ -1,0 +1,49 @@
+//! Making, reading and printing short fractions.
+
+use rat_arith::Rational;
+use testkit::Draw;
+
+use super::Row;
+use crate::operands::exact_pairs;
+use crate::peers::{Fraction, convert, each_peer};
+use crate::{Entry, Race};
+
+pub(super) fn rows() -> Vec<Row> {
+    let row = |name: &str, race: fn(usize) -> Race| {
+        [16, 63].map(|bits| Row::new(format!("short {name}, {bits} bits"), move || race(bits)))
+    };
+    [row("new", new), row("parse", parse), row("print", print)].into_iter().flatten().collect()
+}
+
+fn new(bits: usize) -> Race {
+    fn peer<F: Fraction>(words: &[(i64, u64)]) -> Entry {
+        Entry::new(F::PEER, words.to_vec(), |&(p, q)| F::of_words(p, q), |x| [convert(&x)])
+    }
+    let draw = &mut Draw::seeded(1);
+    let mut word = || (draw.word() | 1 << 63) >> (64 - bits);
+    let words: Vec<_> = (0..16_384).map(|_| (word() as i64, word())).collect();
+    let peers = each_peer!(peer(&words));
+    Race::new(Entry::new("ours", words, |&(p, q)| Rational::new(p, q), |x| x), peers)
+}
+
+fn values(bits: usize) -> Vec<Rational> {
+    exact_pairs(bits).into_iter().map(|(x, _)| x).collect()
+}
+
+fn parse(bits: usize) -> Race {
+    fn peer<F: Fraction>(texts: &[String]) -> Entry {
+        Entry::new(F::PEER, texts.to_vec(), |text| text.parse::<F>(), |x| x.map(|x| convert(&x)))
+    }
+    let texts: Vec<_> = values(bits).iter().map(Rational::to_string).collect();
+    let peers = each_peer!(peer(&texts));
+    Race::new(Entry::new("ours", texts, |text| text.parse::<Rational>(), |x| x), peers)
+}
+
+fn print(bits: usize) -> Race {
+    fn peer<F: Fraction>(values: &[Rational]) -> Entry {
+        Entry::new(F::PEER, values.iter().map(convert).collect(), F::to_string, |text| text.parse())
+    }
+    let values = values(bits);
+    let peers = each_peer!(peer(&values));
+    Race::new(Entry::new("ours", values, Rational::to_string, |text| text.parse()), peers)
+}
