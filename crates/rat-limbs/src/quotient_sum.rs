@@ -44,32 +44,27 @@ impl QuotientSum {
     pub fn add_words(&mut self, negative: bool, numer: u128, denom: u128) {
         self.terms += 1;
         let (fraction, whole) = self.columns.split_at_mut(self.fraction_limbs);
-        // The shifted numerator has three limbs.
-        let shift = denom.leading_zeros() % 64;
-        let (high, low) = (numer >> 1 >> (63 - shift), (numer as u64) << shift);
+        let (shift, mut rest) = (denom.leading_zeros() % 64, numer);
         if let Some(word) = denom.to_word() {
-            let (divisor, mut rest) = (WordDivisor::new(word << shift), high as u64);
-            if numer >> 64 != 0 {
+            let quotient = rest.divide(&denom);
+            whole[0] += signed(quotient as u64, negative);
+            whole[1] += signed((quotient >> 64) as u64, negative);
+            let (divisor, mut rest) = (WordDivisor::new(word << shift), (rest as u64) << shift);
+            for column in fraction.iter_mut().rev() {
                 let limb;
-                (limb, rest) = divisor.divide((high >> 64) as u64, rest);
-                whole[1] += signed(limb, negative);
+                (limb, rest) = divisor.divide(rest, 0);
+                *column += signed(limb, negative);
             }
-            let mut next = |column: &mut i128, low| {
-                let limb;
-                (limb, rest) = divisor.divide(rest, low);
-                *column += signed(limb, negative);
-            };
-            next(&mut whole[0], low);
-            fraction.iter_mut().rev().for_each(|column| next(column, 0));
         } else {
-            let (divisor, mut rest) = (DoubleDivisor::new(denom << shift), high);
-            let mut next = |column: &mut i128, low| {
-                let limb;
-                (limb, rest) = divisor.divide(rest, low);
+            // The shifted numerator has three limbs, and the quotient one before the point.
+            let divisor = DoubleDivisor::new(denom << shift);
+            let (mut limb, mut rest) =
+                divisor.divide(numer >> 1 >> (63 - shift), (numer as u64) << shift);
+            whole[0] += signed(limb, negative);
+            for column in fraction.iter_mut().rev() {
+                (limb, rest) = divisor.divide(rest, 0);
                 *column += signed(limb, negative);
-            };
-            next(&mut whole[0], low);
-            fraction.iter_mut().rev().for_each(|column| next(column, 0));
+            }
         }
     }
 

@@ -138,7 +138,9 @@ fn fixed_widths_agree_with_num_bigint() {
             assert_eq!((x.window(shift), x.to_word()), (nat(&a).window(shift), a.to_u64()));
             assert_eq!(x.halved(shift), wide(&(&a >> shift)));
             assert_eq!(x.negated_if(true), wide(&((&end - &a) % &end)));
-            let (p, q) = (draw.natural(64), draw.positive(64));
+            let (p, q) = (draw.natural(64 * N), draw.positive(64 * N));
+            let (p, q) =
+                if draw.one_in(2) { (p, q) } else { (draw.natural(64), draw.positive(64)) };
             let scaled = (&p << shift) / &q;
             assert!(
                 scaled >= end

@@ -7,7 +7,7 @@ use core::array;
 use core::cmp::Ordering;
 
 use crate::limbs::{self, wide};
-use crate::long_division::{WordDivisor, join};
+use crate::long_division::{self, WordDivisor, join};
 use crate::nat::division::small_quotient;
 use crate::{Estimate, Multiword, Nat, Unsigned};
 
@@ -32,9 +32,7 @@ impl<const N: usize> Wide<N> {
     #[inline]
     pub fn quotient(numer: &[u64], denom: &[u64], shift: usize) -> Self {
         let (&[numer], &[denom]) = (numer, denom) else {
-            return Self::saturating_from(
-                &((&Nat::from_limbs(numer) << shift) / &Nat::from_limbs(denom)),
-            );
+            return Self::long_quotient(numer, denom, shift);
         };
         let zeros = denom.leading_zeros();
         let (divisor, shift) = (WordDivisor::new(denom << zeros), shift + zeros as usize);
@@ -48,6 +46,24 @@ impl<const N: usize> Wide<N> {
             (quotient[i], rest) = divisor.divide(rest, limb(i));
         }
         Self(quotient)
+    }
+
+    fn long_quotient(numer: &[u64], denom: &[u64], shift: usize) -> Self {
+        let (mut rest, mut normal) = ([0; 24], [0; 12]);
+        if !(2..=normal.len()).contains(&denom.len()) || N + denom.len() >= rest.len() {
+            return Self::saturating_from(
+                &((&Nat::from_limbs(numer) << shift) / &Nat::from_limbs(denom)),
+            );
+        }
+        let zeros = denom[denom.len() - 1].leading_zeros();
+        let (numer, shift) = (limbs::trimmed(numer), shift + zeros as usize);
+        limbs::shift_left(&mut normal, denom, zeros);
+        if !numer.is_empty() {
+            let top = &mut rest[shift / 64..];
+            top[numer.len()] = limbs::shift_left(top, numer, shift as u32 % 64);
+        }
+        long_division::divide(&mut rest[..N + denom.len()], &normal[..denom.len()]);
+        Self::from_limbs(&rest[denom.len()..])
     }
 
     /// The count of limbs up to the last that is not zero.
@@ -80,15 +96,19 @@ impl<const N: usize> Wide<N> {
     #[inline]
     #[must_use]
     pub fn times_fraction(&self, other: &Self) -> Self {
-        // Row i adds its i + 1 top products to the limbs from the one under the last place on.
+        // Row i adds its i + 1 top products to the limbs from the one under the last place on. The
+        // inner loop has a fixed length, so that the compiler unrolls both.
         let (mut under, mut sum) = (0, [0; N]);
         for i in 0..N {
             let mut carry = 0;
-            for j in 0..=i {
-                let limb = if j == 0 { &mut under } else { &mut sum[j - 1] };
-                let total =
-                    wide(self.0[i], other.0[N - 1 - i + j]) + u128::from(*limb) + u128::from(carry);
-                (*limb, carry) = (total as u64, (total >> 64) as u64);
+            for j in 0..N {
+                if j <= i {
+                    let limb = if j == 0 { &mut under } else { &mut sum[j - 1] };
+                    let total = wide(self.0[i], other.0[N - 1 - i + j])
+                        + u128::from(*limb)
+                        + u128::from(carry);
+                    (*limb, carry) = (total as u64, (total >> 64) as u64);
+                }
             }
             sum[i] = carry;
         }

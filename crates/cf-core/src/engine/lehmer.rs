@@ -2,10 +2,14 @@
 
 use rat_limbs::{Multiword, Nat, Unsigned, Wide};
 
+use super::word::WORD_FLOOR;
 use super::{Euclid, Gear, Pair, Record};
 
 /// A batch on two words divides by nothing below 2^this, which keeps its cofactors below 2^63.
 const DOUBLE_FLOOR: usize = 65;
+
+/// A batch on a single word removes this many bits, and stops right at a floor that is no further.
+const ONE_BATCH: usize = 28;
 
 /// Two batches on single words nearly always bring 128 bits below 2^this. A third would not repay itself.
 const TWO_BATCHES: usize = 76;
@@ -67,14 +71,25 @@ fn double_batch(
     record: &mut impl Record,
 ) -> (usize, [u64; 4]) {
     let floor = floor.saturating_sub(shift);
-    let batch = if shift == 0 {
+    let bits = a.bit_len();
+    if bits > 64 && bits <= floor + ONE_BATCH {
+        let leading = ((a >> (bits - 64)) as u64, (b >> (bits - 64)) as u64);
+        return factors(Euclid::batch(leading, floor + 64 - bits, WORD_FLOOR, WORD_FLOOR, record));
+    }
+    factors(if shift == 0 {
         // Nothing is cut off, so every step holds.
         let mut exact = Euclid::before_first_step(a, b);
-        exact.advance(floor.max(a.bit_len().saturating_sub(63)), record);
+        exact.advance(floor.max(bits.saturating_sub(63)), record);
         exact
     } else {
         Euclid::batch((a, b), floor, DOUBLE_FLOOR, TWO_BATCHES, record)
-    };
-    let (p, q) = (batch.numer, batch.denom);
-    (batch.steps, [q.previous, p.previous, q.current, p.current].map(|factor| factor as u64))
+    })
+}
+
+#[inline(always)]
+fn factors<I: Into<u128>>(
+    Euclid { numer: p, denom: q, steps, .. }: Euclid<I>,
+) -> (usize, [u64; 4]) {
+    let word = |factor: I| factor.into() as u64;
+    (steps, [word(q.previous), word(p.previous), word(q.current), word(p.current)])
 }

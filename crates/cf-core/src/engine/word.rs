@@ -6,7 +6,7 @@ use super::runs::{CELL_BITS, run_of};
 use super::{Euclid, Gear, NEAR, Pair, Record};
 
 /// A batch on one word divides by nothing below 2^this. The proof needs 32; one more makes an undo rare.
-const WORD_FLOOR: usize = 33;
+pub(super) const WORD_FLOOR: usize = 33;
 
 /// A leap needs a divisor of at least 2^this. The proof needs 20; with more, a guess is seldom wrong.
 const LEAP_FLOOR: usize = 24;

@@ -142,6 +142,8 @@ impl Rational {
         let middle = match bits {
             ..=128 => Wide::<2>::quotient(numer, denom, places).into(),
             129..=192 => Wide::<3>::quotient(numer, denom, places).into(),
+            193..=256 => Wide::<4>::quotient(numer, denom, places).into(),
+            257..=448 => Wide::<7>::quotient(numer, denom, places).into(),
             _ => (&self.limbs().numer << places) / &self.limbs().denom,
         };
         FixedPoint::truncated(self.is_negative(), middle, places)

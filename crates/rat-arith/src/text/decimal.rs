@@ -9,11 +9,20 @@ use crate::error::Error;
 use crate::limits::check_digits;
 use crate::rational::Rational;
 
+/// The value of the first 1 to 19 digits, which fits a word, and what follows them.
+#[inline]
+pub(super) fn leading_word(text: &[u8]) -> Option<(u64, &[u8])> {
+    let digits = text.iter().take(19).take_while(|byte| byte.is_ascii_digit());
+    let (word, count) =
+        digits.fold((0, 0), |(n, count), digit| (10 * n + u64::from(digit - b'0'), count + 1));
+    (count > 0).then_some((word, &text[count..]))
+}
+
 /// The integer of some ASCII digits. None at all make zero.
 #[inline]
 pub(super) fn integer(digits: &str) -> Result<Rational, Error> {
-    if digits.len() <= 19 {
-        return Ok(digits.bytes().fold(0, |n, digit| 10 * n + u64::from(digit - b'0')).into());
+    if let Some((word, [])) = leading_word(digits.as_bytes()) {
+        return Ok(word.into());
     }
     let digits = digits.trim_start_matches('0');
     check_digits(digits.len())?;

@@ -184,6 +184,8 @@ fn values_next_to_an_asymptote_are_decided() {
         [r("1"), r("99/100")]
     );
     assert_eq!(round("pow:1000000000001", "-1/2", &toward(Down)), r("-1/100"));
+    assert_eq!(round("pow:1000000000001/3", "1/3", &toward(Up)), r("1/100"));
+    assert_eq!(round("pow:1000000000001/3", "1/3", &toward(Down)), r("0"));
 }
 
 #[test]

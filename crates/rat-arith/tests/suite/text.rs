@@ -139,6 +139,7 @@ fn mutated_text_is_read_or_refused() {
         let seed = draw.pick(&["-3/2", "1_000.0_1", "-8 1/2", "1.2(34)e-5", "1½", " +.5E3 "]);
         let text = draw.mutate(seed, "0123456789+-−./_(), eE½é\u{a0}");
         match text.parse::<Rational>() {
+            Ok(x) if r(&format!(" {text}")) != x => panic!("{text} depends on the space before it"),
             Ok(x) => assert!(x.lengths().0.max(x.lengths().1) > 999 || r(&x.to_string()) == x),
             Err(Error::Parse { position, .. }) => assert!(text.is_char_boundary(position)),
             Err(error) => assert_eq!(error, Error::TooLarge),

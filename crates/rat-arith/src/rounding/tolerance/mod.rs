@@ -106,7 +106,7 @@ impl Tolerance {
     /// Runs to the first convergent within the tolerance.
     ///
     /// The error is r\[k\] / (Q q\[k\]), so that is the first k with r\[k\] < T q\[k\].
-    #[inline(always)]
+    #[inline]
     fn run<I: Gear>(&self, numer: I, denom: I) -> Euclid<I> {
         let (p, q) = (numer.estimate(), denom.estimate());
         let mut euclid = Euclid::new(numer, denom);

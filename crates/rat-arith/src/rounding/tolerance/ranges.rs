@@ -47,6 +47,7 @@ impl Tolerance {
     /// Moving P by R moves each remainder r\[k\] by R q\[k\]. While r\[k-1\] > r\[k\] > 0 still holds,
     /// the terms are the same. Then the run stops at the same order if r\[k\] stays below T q\[k\] and
     /// r\[k-1\] above T q\[k-1\], since the errors of earlier convergents are larger still.
+    #[inline(never)]
     fn by_the_middle<I: Gear>(&self, enclosure: &FixedPoint) -> Option<Rational> {
         let [numer, radius] = [&enclosure.middle, &enclosure.radius].map(I::saturating_from);
         let denom = I::power_of_two(enclosure.places);
