@@ -1,7 +1,7 @@
 //! Fits a polynomial of degree 15 to ln x on [1, 2] by least squares, beside `f64`.
 //!
 //! Both fits get the same 101 points. The powers of x are so nearly dependent there that even QR
-//! factorisation, the careful method for floats, gets no digit of the coefficients right.
+//! factorisation, the careful method for floats, gets most coefficients wrong in their first digit.
 
 use rat_arith::{Abs, Approx, Rational, Rel};
 use rat_linalg::Matrix;

@@ -4,6 +4,12 @@
 //! decide. So before each enclosure the exact method gets a [`Budget`] in proportion to it. The
 //! enclosures grow geometrically, so all the work is within a fixed factor of the better method's.
 
+use crate::kernel::LONG_WIDTH;
+
+/// The exact method's budget beside the first enclosure, which nearly always decides. The share grows
+/// with each one that does not.
+pub(crate) const FIRST_SHARE: f64 = 0.125;
+
 /// What it takes to make and drop one short integer.
 pub(crate) const INTEGER: f64 = 120.0;
 
@@ -21,6 +27,9 @@ pub(crate) fn euclid(words: usize) -> f64 {
 
 /// A dot product of `len` terms, whose factors have these counts of words.
 pub(crate) fn dot(len: usize, a: usize, b: usize) -> f64 {
+    if a.min(b) >= LONG_WIDTH {
+        return (len + 1) as f64 * product(a, b);
+    }
     (len as f64 + 10.0) * a as f64 * b as f64 + INTEGER
 }
 

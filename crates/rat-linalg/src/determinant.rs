@@ -3,7 +3,7 @@
 use rat_arith::internal::round_enclosure;
 use rat_arith::{Rational, Rounding};
 
-use crate::cost::Budget;
+use crate::cost::{Budget, FIRST_SHARE};
 use crate::enclosed::{Factors, Inverse, can_decide, deciding_places};
 use crate::solve::System;
 use crate::square::Square;
@@ -38,14 +38,15 @@ pub(crate) fn determinant(
         }
     };
 
-    // The accuracy is relative to the determinant.
-    let (mut accuracy, mut share) = (0, 0.125);
+    // The accuracy is relative to the determinant. The share can grow quickly, since the exact method
+    // soon knows its whole cost, and then wastes nothing.
+    let (mut accuracy, mut share) = (0, FIRST_SHARE);
     loop {
         let places = Factors::places_for(accuracy + GUARD + Factors::lost_places(order, &inverse));
         if let Some(exact) = rival(share * Factors::cost(order, places)) {
             return Ok(exact);
         }
-        (accuracy, share) = (2 * accuracy + GUARD, 2.0 * share);
+        (accuracy, share) = (2 * accuracy + GUARD, 4.0 * share);
         let Some(enclosure) = Factors::new(&system.scaled(places), 0)
             .and_then(|factors| factors.determinant(&inverse, system.determinant_exponent()))
         else {

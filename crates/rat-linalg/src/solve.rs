@@ -3,14 +3,10 @@
 use rat_arith::internal::round_enclosure;
 use rat_arith::{Rational, Rounding};
 
-use crate::cost::Budget;
+use crate::cost::{Budget, FIRST_SHARE};
 use crate::enclosed::{Inverse, Scaled, can_decide, deciding_places};
 use crate::exact::Common;
 use crate::{MatrixError, threads};
-
-/// The exact method's budget beside the first enclosure, which nearly always decides. It doubles with
-/// each one that does not.
-const FIRST_SHARE: f64 = 0.125;
 
 /// No enclosure is made with fewer places than this.
 const LEAST_ACCURACY: usize = 32;

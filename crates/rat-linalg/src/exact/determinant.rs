@@ -27,8 +27,8 @@ fn by_residues(rows: &[Vector], budget: &mut Budget) -> Option<Int> {
     // Hadamard's bound is the product of the lengths of the rows. One more bit is for the sign.
     let bits = rows.iter().map(|row| row.dot(row).bit_len()).sum::<usize>().div_ceil(2) + 1;
     let count = bits.div_ceil(Prime::BITS);
-    let work = count as f64 * Modular::cost(rows.len(), rows.len(), Vector::widest(rows));
-    budget.spend(work + 10.0 * cost::product(count, count))?;
+    let work = count as f64 * Modular::cost_of_integers(rows);
+    budget.spend(work + count as f64 * cost::product(count, 6))?;
 
     let primes: Vec<_> = Prime::all().take(count).collect();
     let residues =

@@ -18,7 +18,7 @@ pub(super) fn solve(
     budget: &mut Budget,
 ) -> Option<Vec<Common>> {
     let rows: Vec<_> = rows.into_iter().map(|row| Vector::of(&row)).collect();
-    budget.spend(Modular::cost(rows.len(), rows.len(), Vector::widest(&rows)))?;
+    budget.spend(Modular::cost_of_integers(&rows))?;
     let modular = Prime::all()
         .map(|prime| Modular::of_integers(prime, &rows))
         .find(|modular| modular.determinant() != 0)

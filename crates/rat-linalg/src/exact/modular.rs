@@ -43,10 +43,14 @@ impl Modular {
         Self::new(prime, rows.iter().map(|row| prime.of_vector(row)).collect())
     }
 
-    /// What it takes to reduce and factor a matrix whose entries have `width` words.
-    pub(super) fn cost(rows: usize, columns: usize, width: usize) -> f64 {
-        let row = columns as f64 / 3.0 + 40.0 + 8.0 * width as f64;
-        columns as f64 * (rows as f64 * row + 2000.0)
+    /// What it takes to factor a matrix of residues.
+    pub(super) fn cost(rows: usize, columns: usize) -> f64 {
+        columns as f64 * (rows as f64 * (columns as f64 / 3.0 + 40.0) + 2000.0)
+    }
+
+    pub(super) fn cost_of_integers(rows: &[Vector]) -> f64 {
+        let digits: usize = rows.iter().map(|row| row.len() * row.width()).sum();
+        Self::cost(rows.len(), rows.len()) + 6.0 * digits as f64
     }
 
     /// One row for each independent leading column. The square that they cut out is not singular,

@@ -23,7 +23,7 @@ pub(crate) fn check_independent(matrix: View<'_>) -> Result<(), MatrixError> {
             let Some(dependence) = Dependence::modulo(prime, side) else { return Ok(()) };
             suspects.push(dependence);
         }
-        let mut work = 10.0 * Modular::cost(matrix.rows, matrix.columns, 1);
+        let mut work = 10.0 * Modular::cost(matrix.rows, matrix.columns);
         loop {
             match suspects.iter().find_map(|suspect| suspect.relation(&mut Budget::new(work))) {
                 Some(Some(_)) => return Err(MatrixError::Singular),

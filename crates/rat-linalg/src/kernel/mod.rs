@@ -6,4 +6,4 @@ mod tests;
 mod vector;
 
 pub(crate) use int::{Int, bit_len, log2_above};
-pub(crate) use vector::{DIGIT_BITS, DIGIT_MASK, Vector, partial_sums, width_for};
+pub(crate) use vector::{DIGIT_BITS, DIGIT_MASK, LONG_WIDTH, Vector, partial_sums, width_for};

@@ -1,6 +1,6 @@
 //! Vectors of long integers, laid out so that their dot products need no carries.
 
-use std::ops::Range;
+use std::ops::{Add, Range};
 
 use rat_limbs::{Nat, Unsigned};
 use smallvec::SmallVec;
@@ -14,6 +14,9 @@ pub(crate) const DIGIT_MASK: i128 = (1 << DIGIT_BITS) - 1;
 
 /// This many products of digits sum to at most 2^126.
 const RUN: usize = 256;
+
+/// From this many digits in both factors, `Nat`'s subquadratic product is quicker than the planes.
+pub(crate) const LONG_WIDTH: usize = 256;
 
 /// The count of digits that holds any integer of `bits` bits.
 pub(crate) fn width_for(bits: usize) -> usize {
@@ -129,6 +132,10 @@ impl Vector {
     ///
     /// One unit is for truncation, and one for the low digits, which are never multiplied.
     pub(crate) fn dot_over(&self, other: &Self, range: Range<usize>, shift: usize) -> Int {
+        if self.width.min(other.width) >= LONG_WIDTH {
+            let terms = range.map(|i| &self.get(i) * &other.get(i));
+            return &terms.fold(Int::default(), Add::add) >> shift;
+        }
         let products = range.len().saturating_mul(self.width.min(other.width));
         let skipped = shift.saturating_sub(Self::shift_to_skip(0, products)) / DIGIT_BITS;
         let mut sum = Carrier { unwanted: shift - skipped * DIGIT_BITS, ..Carrier::default() };
