@@ -83,11 +83,13 @@ fn rounded(work: &'static str, order: usize, digits: usize) -> Race {
 
 fn beside_mpfr(digits: usize) -> Race {
     let operands = operands("product", 100);
-    let race = Race::new(ours("ours", 1, "product", operands.clone(), absolute(digits)), []);
-    // The floats have that many significant digits, and a term can reach 10^6.
     #[cfg(feature = "gmp")]
-    let race = race.beside(mpfr::product(&operands, digits)).within(unit(digits - 7));
-    race
+    let mpfr = mpfr::product(&operands, digits);
+    #[cfg(not(feature = "gmp"))]
+    let mpfr = None;
+    // The floats have that many significant digits, and a term can reach 10^6.
+    let slack = unit(digits - 7);
+    Race::new(ours("ours", 1, "product", operands, absolute(digits)), []).beside(mpfr).within(slack)
 }
 
 fn exact(order: usize) -> Race {
@@ -115,6 +117,7 @@ fn hilbert() -> Race {
 
 fn growth() -> Race {
     let solve = |name, order| ours(name, 1, "solve", operands("solve", order), absolute(36));
+    // It solves another system, so its results are not compared.
     let mut small = solve("order 100", 100);
     let small = Entry::yardstick(small.name, vec![()], move |()| (small.run)());
     Race::new(solve("ours", 300), []).beside(small)
