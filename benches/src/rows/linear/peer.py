@@ -34,11 +34,14 @@ def least_bits(algorithm):
         return 53
     bits = digits * 10 // 3 // 4 * 4
     while True:
-        radius = max(x.rad() for x in prepare(algorithm, bits)().entries())
-        excess = radius * arb(10) ** digits
+        try:
+            excess = max(x.rad() for x in prepare(algorithm, bits)().entries()) * arb(10) ** digits
+        except ZeroDivisionError:  # The ball of a pivot holds zero.
+            bits += 32
+            continue
         if excess <= 1:
             return bits
-        bits += 4 * max(1, int(float(excess.log()) / 3)) if excess.is_finite() else 32
+        bits += 4 * max(1, int(float(excess.log()) / 3))
 
 
 def exactly(x):
