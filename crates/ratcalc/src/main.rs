@@ -58,6 +58,9 @@ fn main() -> ExitCode {
             io::stdout().write_all(&script)
         }
     };
+    if status == BAD_USAGE && words.names_a_file {
+        print::complain("quote the expression: a shell turns * into the names of files");
+    }
     if result.is_err_and(|error| report(&error)) { ExitCode::FAILURE } else { status.into() }
 }
 

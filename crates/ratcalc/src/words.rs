@@ -4,6 +4,7 @@
 //! such words only by taking every flag after them too.
 
 use std::ffi::{OsStr, OsString};
+use std::path::Path;
 
 use clap::{Arg, Command};
 
@@ -16,6 +17,8 @@ pub struct Words {
     pub arguments: Vec<OsString>,
     /// Whether it is only a guess that the words are an expression. If they are none, that is bad usage.
     pub is_guess: bool,
+    /// Whether a shell may have put the names of files for a `*`.
+    pub names_a_file: bool,
 }
 
 /// `given` is the command line without the program's name.
@@ -32,14 +35,16 @@ pub fn arrange(program: &Command, given: Vec<OsString>) -> Words {
     let mut arguments = vec![program.get_name().into()];
     if asks_about_program || is_mistyped || matches!(&*first, "help" | "completions") {
         arguments.extend(given);
-        return Words { arguments, is_guess: false };
+        return Words { arguments, is_guess: false, names_a_file: false };
     }
     arguments.push(if is_command { words.remove(0) } else { DEFAULT_COMMAND.into() });
     arguments.append(&mut flags);
     if !words.is_empty() {
         arguments.extend(["--".into(), words.join(OsStr::new(" "))]);
     }
-    Words { arguments, is_guess: words.len() > 1 || (is_strange && !is_command) }
+    let is_guess = words.len() > 1 || (is_strange && !is_command);
+    let names_a_file = words.iter().any(|word| word != "/" && Path::new(word).exists());
+    Words { arguments, is_guess, names_a_file }
 }
 
 fn is_about_program(flag: &OsStr) -> bool {

@@ -70,7 +70,11 @@ pub fn prompt(style: Style, status: &mut u8) -> io::Result<()> {
                 let fault = Fault::new(format!("the computation failed with {end}"), None);
                 refuse(&line, &fault, style.is_json)?;
             }
-            None => refuse(&line, &Fault::new("interrupted", None), style.is_json)?,
+            None => {
+                // The terminal has echoed ^C, with no end of line.
+                writeln!(io::stderr())?;
+                refuse(&line, &Fault::new("interrupted", None), style.is_json)?;
+            }
         }
     }
     Ok(())

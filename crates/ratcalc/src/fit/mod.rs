@@ -53,11 +53,15 @@ pub fn pade(flags: &PadeFlags) -> io::Result<bool> {
         // The approximant is in powers of the distance from the point, so the range moves by that too.
         let moved = |distance: &Series| formula(function)(&(distance + &at));
         let fitter = fitter(request, &ends, &at)?;
-        let locate = |error: FitError| match error.place() {
-            Some(_) if !at.is_zero() => {
-                Fault::new(format!("{error}, where x counts from {at}"), None)
+        let locate = |error: FitError| {
+            let mut message = error.to_string();
+            if error.place().is_some() && !at.is_zero() {
+                message += &format!(", where x counts from {at}");
             }
-            _ => error.into(),
+            if flags.from.is_none() {
+                message += "; --from and --to set the range of the plot";
+            }
+            Fault::new(message, None)
         };
         report.bound =
             Some((ends, fitter.error_bound(moved, &report.approximant).map_err(locate)?));

@@ -289,6 +289,7 @@ fn a_mistyped_word_gets_the_nearest_right_one() {
         ("--verison", 2, "'--version'"),
         ("evl 1", 2, "'eval'"),
         ("rond --abs 1 pi", 2, "'round'"),
+        ("2 Cargo.toml src 3", 2, "quote the expression"),
         ("pie", 2, "`pi`"),
         ("sqr(2)", 1, "`sqrt`"),
         ("eval sni(2)", 1, "`sin`"),

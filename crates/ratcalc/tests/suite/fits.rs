@@ -175,6 +175,7 @@ fn a_fit_that_cannot_be_made_names_the_cause() {
         ("pade --degrees 2/2 --at pi x", 1, "rational"),
         ("pade --degrees 1 --at 1 --from -1 --to 2 1/x", 1, "x = -1, where x counts from 1"),
         ("pade --degrees 1 --plot no/such/folder.svg x", 1, "cannot write no/such/folder.svg"),
+        ("pade --degrees 1 --plot never.svg ln(1+x)", 1, "--from and --to"),
         ("pade --degrees 1 --plot plot.png x", 2, ".svg"),
         ("pade --degrees -1/2 x", 2, "3/2"),
         ("pade --degrees 2/2", 2, "FUNCTION"),
