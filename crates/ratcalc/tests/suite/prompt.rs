@@ -121,8 +121,12 @@ fn busy_prompt(kind: &str) -> (Terminal, ChildStdout) {
     let mut terminal = Terminal::open(kind, &["--full"], Some(Stdio::piped()));
     let mut stdout = terminal.child.stdout.take().unwrap();
     terminal.wait_for("> ").send("6*7\r10^300000\r");
-    stdout.read_exact(&mut [0; "42 = 42 (exact)\n1".len()]).unwrap();
-    (terminal, stdout)
+    let (sender, receiver) = channel();
+    thread::spawn(move || {
+        stdout.read_exact(&mut [0; "42 = 42 (exact)\n1".len()]).map(|()| sender.send(stdout))
+    });
+    let stdout = (0..PATIENCE).find_map(|_| receiver.recv_timeout(TICK).ok());
+    (terminal, stdout.expect("the second answer does not start"))
 }
 
 /// The rest of the answers of a prompt that must end well.
