@@ -212,7 +212,7 @@ fn ans_is_the_last_true_value() {
 fn the_size_of_ans_costs_no_extra_digits() {
     let lines =
         ["exp(-30000)", "ans", "1ans", "ln(ans)", "10^5000 pi", "ans", "ans - 10^5000 pi + 1/3"];
-    let found = answers("eval --digits 3 --extra-digits 100", &lines);
+    let found = answers("eval --digits 3 --extra-digits 10", &lines);
     assert_eq!([&found[3]["decimal"], &found[6]["decimal"]], ["-30000.000", "0.333"]);
 }
 
