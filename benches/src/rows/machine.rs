@@ -69,6 +69,12 @@ pub(super) fn rows() -> Vec<Row> {
             })
         }));
     }
+    rows.push(Row::new("Slash64 mul, 50 bits that cancel", || {
+        survived(Operation::Mul, |draw| {
+            let [p, q, r] = [(); 3].map(|()| part(draw, 50));
+            [(p, q), (q, r)]
+        })
+    }));
     rows
 }
 

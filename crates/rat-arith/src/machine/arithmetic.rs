@@ -1,6 +1,6 @@
 //! Arithmetic. A product of two parts, and a sum of two such products, fits an `i128`.
 
-use cf_core::internal::gcd_of_words;
+use cf_core::internal::{Euclid, gcd_of_words};
 
 use super::rounding::Rounded;
 use super::{Slash, Word};
@@ -13,6 +13,14 @@ type Pair = (i64, i64);
 #[inline]
 pub(super) fn wide(a: i64, b: i64) -> i128 {
     i128::from(a) * i128::from(b)
+}
+
+/// `b / d` in lowest terms, if a few steps find it: then the two share nearly all of the smaller one.
+fn short_ratio(b: i64, d: i64) -> Option<Pair> {
+    const BITS: u32 = 10;
+    let mut euclid = Euclid::new(b as u64, d as u64);
+    euclid.advance(b.min(d).ilog2().saturating_sub(BITS) as usize, &mut ());
+    euclid.is_exact().then_some((euclid.numer.current as i64, euclid.denom.current as i64))
 }
 
 impl<W: Word> Slash<W> {
@@ -54,7 +62,13 @@ impl<W: Word> Slash<W> {
         }
         let (numer, denom) = (wide(a, d) + c * i128::from(b), wide(b, d));
         if denom == 0 || !Self::fits(&numer.unsigned_abs(), &(denom as u128)) {
-            return Self::quotient(numer, denom);
+            // A rounded value nearly fills its word, and is not worth the search.
+            let has_room =
+                denom != 0 && (a.unsigned_abs() | (b | d) as u64) >> (W::PART_BITS - 4) == 0;
+            return match has_room.then(|| short_ratio(b, d)).flatten() {
+                Some((p, q)) => Self::quotient(wide(a, q) + c * i128::from(p), wide(b, q)),
+                None => Self::quotient(numer, denom),
+            };
         }
         // With g the gcd of the denominators, only a factor of g² can cancel. Often g is 1.
         let (numer, denom) = (numer as i64, denom as i64);

@@ -62,6 +62,8 @@ impl<W: Word> ComplexField for Slash<W> {
     }
 }
 
+/// The iterative decompositions square their small entries. So they can give NaN for a matrix that is
+/// singular to within about the square root of [`Slash::MIN_POSITIVE`].
 impl<W: Word> RealField for Slash<W> {
     own_methods! {
         copysign, max, min, atan2: (other: Self) -> Self;

@@ -15,7 +15,8 @@ fn every_operation_is_the_twins_and_tells_whether_it_was_exact() {
     check(2500, |draw| {
         let (a, x) = drawn(draw);
         // A near neighbour makes a difference cancel, and shares its denominator or a factor of it.
-        let near = [a, -a, a.fract(), a / 6, a + S::EPSILON].map(|b| b.min(S::MAX));
+        let near =
+            [a, -a, a.fract(), a / 6, a * 10, a + S::EPSILON].map(|b| b.clamp(S::MIN, S::MAX));
         let b = if draw.one_in(4) { draw.pick(&near) } else { drawn(draw).0 };
         let y = ratio(b.numer(), b.denom());
         let same =
