@@ -2,10 +2,12 @@
 #![forbid(unsafe_code)]
 
 mod linear;
+mod loops;
 mod problems;
 mod sine;
 
 pub use linear::solve;
+pub use loops::Loop;
 pub use problems::{Problem, ProblemError};
 pub use rat_arith;
 pub use sine::Sine;

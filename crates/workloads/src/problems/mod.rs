@@ -6,6 +6,8 @@ mod series;
 
 use rat_arith::{Elementary, Error, Rational};
 
+use crate::Loop;
+
 /// A computation with a known true answer.
 ///
 /// | Name | Computation | Size: default, range |
@@ -21,6 +23,7 @@ use rat_arith::{Elementary, Error, Rational};
 /// | `hilbert` | A Hilbert system, with the row sums on the right | Order: 20, 1 to 500 |
 /// | `wilkinson` | 12 Newton steps from 21 on ∏(x - i) - 2⁻²³x¹⁹, i = 1..20, expanded | None |
 /// | `logistic` | x ← 3.75 x (1 - x) from 1/2 | Steps: 100, 0 to 20,000 |
+/// | `falling-body`, `henon`, `filter`, `rotation`, `pendulum` | The first variable of that [`Loop`] | Steps: 100, 0 to 1,000,000 |
 ///
 /// ```
 /// use rat_arith::{Abs, Approx};
@@ -52,6 +55,7 @@ enum Kind {
     Hilbert,
     Wilkinson,
     Logistic,
+    Loop(Loop),
 }
 
 /// Why there is no such problem.
@@ -97,7 +101,13 @@ impl Problem {
             (Kind::Wilkinson, "wilkinson", 0, None),
             (Kind::Logistic, "logistic", 100, Some((0, 20_000))),
         ];
-        catalogue.into_iter().map(|(kind, name, size, sizes)| Self { kind, name, size, sizes })
+        let loops = Loop::all().map(|x| (Kind::Loop(x), x.name(), 100, Some((0, 1_000_000))));
+        catalogue.into_iter().chain(loops).map(|(kind, name, size, sizes)| Self {
+            kind,
+            name,
+            size,
+            sizes,
+        })
     }
 
     /// The problem of this name, at its default size.
@@ -136,13 +146,14 @@ impl Problem {
 
     /// The results, in the same arithmetic as `like`. Only `hilbert` has more than one.
     ///
-    /// In exact arithmetic each step of `logistic` doubles the digits, and each of `wilkinson`
-    /// multiplies them by twenty, so those two need a rounding strategy.
+    /// In exact arithmetic each step of `logistic`, `falling-body` and `henon` doubles the digits, and
+    /// each of `wilkinson` multiplies them by twenty, so those need a rounding strategy.
     ///
     /// # Errors
     ///
     /// Those of [`Number::checked_div`](rat_arith::Number::checked_div), when rounding has made a
-    /// divisor zero. [`Error::Irrational`] for `bank` in an arithmetic that has no e.
+    /// divisor zero. [`Error::Irrational`] for `bank` and `pendulum` in an arithmetic that has only
+    /// fractions.
     pub fn run<T: Elementary>(&self, like: &T) -> Result<Vec<T>, Error> {
         let size = self.size;
         Ok(vec![match self.kind {
@@ -157,11 +168,12 @@ impl Problem {
             Kind::Hilbert => return ill_conditioned::hilbert(like, size),
             Kind::Wilkinson => ill_conditioned::wilkinson(like)?,
             Kind::Logistic => recurrences::logistic(like, size),
+            Kind::Loop(simulation) => simulation.run(like, size)?,
         }])
     }
 
-    /// The true results: within 10^-`places` for `bank`, `wilkinson` and `logistic`, and exact for
-    /// the others. That of `wilkinson` is the root, which the Newton steps give to 2,000 places.
+    /// The true results: within 10^-`places` for `bank`, `wilkinson`, `logistic` and the loops, and
+    /// exact for the others. That of `wilkinson` is the root, which the Newton steps give to 2,000 places.
     ///
     /// # Errors
     ///
@@ -174,6 +186,7 @@ impl Problem {
             Kind::Hilbert => vec![Rational::ONE; self.size],
             Kind::Wilkinson => vec![ill_conditioned::wilkinson_answer(&unit)?],
             Kind::Logistic => vec![recurrences::logistic_answer(self.size, &unit)?],
+            Kind::Loop(simulation) => vec![simulation.answer(self.size, &unit)?],
             _ => self.run(&Rational::ZERO)?,
         })
     }
