@@ -18,7 +18,8 @@ use crate::print::print_bounded;
 ///
 /// The radius has 31 bits and is rounded up, so an operation costs at most about twice the plain
 /// one. It forgets that two operands share an error: `x - x` is twice as wide as `x`, and a long
-/// computation can get a bound far above its true error. A [`Tape`](crate::Tape) sees through that.
+/// computation can get a bound far above its true error. An [`Affine`](crate::Affine) value or a
+/// [`Tape`](crate::Tape) sees through that.
 ///
 /// The radius of a function's result is at most 1.1 times the least that holds around its midpoint,
 /// plus the rounding. A midpoint that means nothing any more, with a size past 10^±78,000 and a
@@ -121,6 +122,13 @@ impl<R> Interval<R> {
     pub fn contains(&self, x: &Rational) -> bool {
         self.enclosure().ok().is_none_or(|ends| ends.contains(x))
     }
+
+    /// The order of the true values, if their difference is within `reach` of that of the midpoints.
+    pub(crate) fn compare_within(&self, other: &Self, reach: Magnitude) -> Option<Ordering> {
+        let reach = reach.to_rational().ok()?;
+        let is_known = reach.is_zero() || (self.value() - other.value()).abs() > reach;
+        is_known.then(|| self.value().cmp(other.value()))
+    }
 }
 
 /// Each operation gives its result, and the error of its own rounding.
@@ -182,7 +190,7 @@ impl<R: Rounding + Clone> Interval<R> {
     }
 }
 
-operators!([R: Rounding + Clone] Interval<R>);
+operators!([R: Rounding + Clone,] Interval<R>);
 
 impl<R> Neg for Interval<R> {
     type Output = Self;
@@ -221,9 +229,7 @@ impl<R: Rounding + Clone> Number for Interval<R> {
     /// # Ok::<(), rat_arith::Error>(())
     /// ```
     fn compare(&self, other: &Self) -> Option<Ordering> {
-        let reach = (self.ball.radius + other.ball.radius).to_rational().ok()?;
-        let is_known = reach.is_zero() || (self.value() - other.value()).abs() > reach;
-        is_known.then(|| self.value().cmp(other.value()))
+        self.compare_within(other, self.ball.radius + other.ball.radius)
     }
 
     fn to_rational(&self) -> Result<Rational, Error> {

@@ -1,7 +1,7 @@
 //! The four operators of a [`Number`](rat_arith::Number) that has `combine`.
 
 /// Implements `+ - * /` and their assignments: for owned and borrowed operands, an exact constant on
-/// the right, and an integer on the left.
+/// the right, and an integer on the left. Each generic parameter ends with a comma.
 macro_rules! operators {
     ($generics:tt $Type:ty) => {
         operators!($generics $Type: Add add, AddAssign add_assign);
@@ -12,7 +12,7 @@ macro_rules! operators {
     ([$($generics:tt)*] $Type:ty: $Op:ident $op:ident, $Assign:ident $assign:ident) => {
         operators!(@right [$($generics)*] $Type, $Op $op, $Assign $assign, $Type, |_, x| &x);
         operators!(@right [$($generics)*] $Type, $Op $op, $Assign $assign, &$Type, |_, x| x);
-        operators!(@right [$($generics)*, T: Into<Rational>] $Type, $Op $op, $Assign $assign, T,
+        operators!(@right [$($generics)* T: Into<Rational>] $Type, $Op $op, $Assign $assign, T,
             |like, x| &like.constant(x));
         operators!(@left [$($generics)*] $Type, $Op $op,
             i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);

@@ -1,5 +1,6 @@
 //! The derivative of each function, over whole intervals. Every bound in this crate takes its slopes
-//! from here, in the arithmetic that suits it: short spans for most, and long intervals for a tape.
+//! from here, in the arithmetic that suits it: short spans, a tape's long intervals, or the models
+//! of a search over ranges.
 //!
 //! `None` means that a slope may be infinite, or that the operand may leave the domain.
 
@@ -72,9 +73,14 @@ pub(crate) fn of_angle<T: Operand>(y: &T, x: &T) -> Option<[T::Range; 2]> {
     Some([x.range() * scale.clone(), -y.range() * scale])
 }
 
-/// The slopes of ln(x^y) along x and along y. Times the power, they are those of the power.
+/// The slopes of ln(x^y) along x and along y.
 pub(crate) fn of_log_power<T: Operand>(x: &T, y: &T) -> Option<[T::Range; 2]> {
     Some([y.range() * x.range().reciprocal()?, x.logarithm()?])
+}
+
+/// The slopes of z = x^y along x and along y.
+pub(crate) fn of_power<T: Operand>(x: &T, y: &T, z: &T) -> Option<[T::Range; 2]> {
+    Some(of_log_power(x, y)?.map(|slope| slope * z.range()))
 }
 
 /// A circular or hyperbolic companion from the value `y` alone, which saves a second series.

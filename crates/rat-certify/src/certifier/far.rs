@@ -106,7 +106,8 @@ impl Watch {
 
     /// At least e^t, if that is too small to keep.
     fn underflow(&self, t: &Ball) -> Option<Magnitude> {
-        Some(t.span().exp()?.size()).filter(|size| size.log2_above() < -self.plan.depth())
+        Some(t.span().image(&Function::Exp)?.size())
+            .filter(|size| size.log2_above() < -self.plan.depth())
     }
 
     /// e^t, or `None` where the usual way has the error to give. All of the radius counts as this
@@ -118,7 +119,9 @@ impl Watch {
             let radius = Magnitude::power_of_two(-self.plan.depth());
             return Ok(Some(Step::new(Rational::ZERO, radius, Magnitude::ZERO)));
         }
-        let Some(size) = t.span().exp().map(|span| span.size()) else { return Ok(None) };
+        let Some(size) = t.span().image(&Function::Exp).map(|span| span.size()) else {
+            return Ok(None);
+        };
         if t.radius > Magnitude::ONE && t.middle.is_negative() {
             return Ok(Some(Step::new(Rational::ZERO, size, Magnitude::ZERO)));
         }

@@ -1,8 +1,8 @@
 //! All the values that a function takes on a span. `None` means that the span may leave the domain.
 
-use rat_arith::{Function, Rational, TrueValue, internal};
+use rat_arith::{Function, Rational, internal};
 
-use super::values::is_odd;
+use super::values::{HALF_PI, is_odd};
 use super::{Float, Quarters, Span};
 
 /// The values at which a function turns within a range. With those at the ends, they bound it there.
@@ -26,9 +26,6 @@ pub(crate) fn turning_values(
 impl Span {
     /// For a root, the degree is not zero.
     pub(crate) fn image(self, function: &Function) -> Option<Self> {
-        if *function == Function::Exp {
-            return self.exp();
-        }
         let unit = Self { low: -Float::ONE, high: Float::ONE };
         let turns = turning_values(function, self.holds_zero(), || Some(Quarters::of_span(self)))?;
         if turns == [Some(1), Some(-1)] {
@@ -59,7 +56,7 @@ impl Span {
     /// x^y, for x of at least zero. Zero needs a y above zero.
     pub(crate) fn power(self, y: Self) -> Option<Self> {
         if !self.low.is_zero() {
-            return (self.image(&Function::Ln)? * y).exp();
+            return (self.image(&Function::Ln)? * y).image(&Function::Exp);
         }
         let top = Self::point(self.high.max(Float::power_of_two(-(1 << 30))));
         let high = Self { low: top.low.min(Float::ONE), ..top }.power(y)?.high;
@@ -72,18 +69,11 @@ impl Span {
         if self.holds_zero() && (may_jump || x.holds_zero()) {
             return None;
         }
-        let corner = |y: Float, x: Float| match (y.is_zero() || x.is_zero(), x.is_positive()) {
-            (true, _) => {
-                let [y, x] = [y, x].map(|t| i8::from(t.is_positive()) - i8::from(t.is_negative()));
-                let value = TrueValue::atan2(&y.into(), &x.into()).ok()?;
-                Some(Self::of_range(&value.enclose(64).ok()?))
-            }
-            (_, true) => (Self::point(y) * Self::point(x).recip()?).image(&Function::Atan),
-            _ => {
-                let pi = super::quarters::TWO_OVER_PI.recip()?.scaled(1);
-                let rest = (Self::point(y) * Self::point(x).recip()?).image(&Function::Atan)?;
-                Some(rest + if y.is_negative() { -pi } else { pi })
-            }
+        let corner = |y: Float, x: Float| {
+            let signed = |angle: Self| if y.is_negative() { -angle } else { angle };
+            let Some(recip) = Self::point(x).recip() else { return Some(signed(HALF_PI)) };
+            let rest = (Self::point(y) * recip).image(&Function::Atan)?;
+            Some(if x.is_positive() { rest } else { rest + signed(HALF_PI.scaled(1)) })
         };
         // The angle rises with y right of the axis, and falls with x above it.
         let end = |up: bool| {
@@ -116,7 +106,7 @@ fn power(x: Float, p: &Rational) -> Option<Span> {
             (0..u16::BITS - count.leading_zeros()).rev().fold(Span::ONE, step)
         }
         _ if x.is_zero() => Span::ZERO,
-        _ => (base.image(&Function::Ln)? * Span::of(p)).exp()?,
+        _ => (base.image(&Function::Ln)? * Span::of(p)).image(&Function::Exp)?,
     };
     Some(if x.is_negative() && is_odd(p) { -size } else { size })
 }

@@ -6,6 +6,7 @@
 mod float;
 mod image;
 mod quarters;
+mod series;
 mod values;
 
 use std::ops::{Add, Mul, Neg, RangeInclusive, Sub};
@@ -106,6 +107,11 @@ impl Span {
     /// About the least size of a point. It judges how tight a bound is, and proves nothing.
     pub(crate) fn least_size(self) -> Magnitude {
         self.abs().low.size()
+    }
+
+    /// At least the distance between the ends.
+    pub(crate) fn width(self) -> Magnitude {
+        self.high.plus(-self.low, true).size()
     }
 
     /// This times 2^`bits`.

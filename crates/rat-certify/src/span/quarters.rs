@@ -5,13 +5,9 @@ use std::ops::RangeInclusive;
 use rat_arith::ibig::ops::{DivEuclid, RemEuclid};
 use rat_arith::{Error, IBig, Rational, TrueValue};
 
-use super::{Float, Span};
+use super::Span;
+use super::values::TWO_OVER_PI;
 use crate::magnitude::Magnitude;
-
-pub(super) const TWO_OVER_PI: Span = Span {
-    low: Float::normal(0x28BE_60DB_9391_054A, -62),
-    high: Float::normal(0x28BE_60DB_9391_054B, -62),
-};
 
 /// A range that starts in quadrant `first`, from 0 to 3, and passes at most `crossed` multiples.
 #[derive(Clone, Copy)]

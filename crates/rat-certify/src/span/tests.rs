@@ -3,8 +3,7 @@
 use rat_arith::{Function, Rational, TrueValue};
 use testkit::{Draw, check};
 
-use super::quarters::TWO_OVER_PI;
-use super::values::LN_2;
+use super::values::{HALF_PI, LN_2, LOG2_E, TWO_OVER_PI};
 use super::{Float, Span};
 
 fn float(draw: &mut Draw) -> Float {
@@ -40,7 +39,10 @@ fn both(value: TrueValue) -> [Rational; 2] {
 
 #[test]
 fn the_constants_are_right() {
-    just_holds(LN_2, &both(TrueValue::of(&Function::Ln, &2.into()).unwrap()), 60, 0);
+    let ln_2 = both(TrueValue::of(&Function::Ln, &2.into()).unwrap());
+    just_holds(LN_2, &ln_2, 60, 0);
+    just_holds(LOG2_E, &ln_2.map(|x| 1 / x), 60, 0);
+    just_holds(HALF_PI, &both(TrueValue::pi()).map(|pi| pi / 2), 60, 0);
     just_holds(TWO_OVER_PI, &both(TrueValue::pi()).map(|pi| 2 / pi), 60, 0);
 }
 
@@ -66,16 +68,25 @@ fn arithmetic_is_outward_and_tight() {
 #[test]
 fn a_function_at_a_point_has_its_leading_bits() {
     use Function::*;
-    check(2000, |draw| {
+    check(4000, |draw| {
         let power = Pow(Rational::new(draw.between(-5, 5), draw.between(1, 4)).unwrap());
-        let all =
-            [Exp, Ln, Sin, Cos, Asin, Acos, Atan, Sinh, Cosh, Tanh, Asinh, Acosh, Atanh, power];
+        let all = [
+            Exp, Ln, Sin, Cos, Tan, Asin, Acos, Atan, Sinh, Cosh, Tanh, Asinh, Acosh, Atanh, power,
+        ];
         let (function, x) = (draw.pick(&all), float(draw));
-        if [Exp, Sin, Cos, Sinh, Cosh].contains(&function) && x.log2_above() > 8 {
+        if [Exp, Sin, Cos, Tan, Sinh, Cosh].contains(&function) && x.log2_above() > 8 {
             return;
         }
         match (Span::point(x).image(&function), TrueValue::of(&function, &x.to_rational())) {
-            (Some(found), Ok(value)) => just_holds(found, &both(value), 48, 0),
+            (Some(found), Ok(value)) => {
+                let is_circular = [Sin, Cos, Tan].contains(&function) && x.abs() > Float::ONE;
+                just_holds(
+                    found,
+                    &both(value),
+                    if function == Tan { 40 } else { 48 },
+                    is_circular.into(),
+                );
+            }
             (found, value) => assert!(found.is_none() && value.is_err(), "{function:?} {x:?}"),
         }
     });
@@ -89,7 +100,7 @@ fn angles_are_those_of_the_corners() {
             return assert!(y.holds_zero() && !x.low.is_positive());
         };
         let corners = ends(y).map(|y| ends(x).map(|x| both(TrueValue::atan2(&y, &x).unwrap())));
-        just_holds(found, corners.as_flattened().as_flattened(), 56, 1);
+        just_holds(found, corners.as_flattened().as_flattened(), 53, 0);
     });
 }
 
@@ -102,5 +113,8 @@ fn the_ends_of_the_range_stay_on_the_safe_side() {
         [Function::Sqrt, Function::Root(7), Function::Ln, Function::Asinh, Function::Exp];
     let images = functions.map(|function| huge.image(&function).unwrap());
     assert!(images.iter().chain(&[huge * tiny, huge - huge]).all(|x| x.size().is_unbounded()));
-    assert!(huge.recip().unwrap().holds_zero() && (-huge).exp().unwrap().high.is_positive());
+    assert!(
+        huge.recip().unwrap().holds_zero()
+            && (-huge).image(&Function::Exp).unwrap().high.is_positive()
+    );
 }

@@ -19,7 +19,7 @@ use crate::magnitude::Magnitude;
 const FIRST_BITS: i64 = 48;
 
 /// The most work of a pass with longer weights than values, as operations times bits squared.
-const MOST_WORK: i64 = 1 << 44;
+const MOST_WORK: i64 = 1 << 40;
 
 const NAMED_CONTRIBUTIONS: usize = 20;
 

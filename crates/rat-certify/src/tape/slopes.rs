@@ -25,8 +25,8 @@ pub(super) fn of(
             vec![(y, by_y.ball), (x, by_x.ball)]
         }
         Source::Power { base, exponent } => {
-            let [by_base, by_exponent] = slope::of_log_power(&at(base), &at(exponent))?;
-            vec![(base, (by_base * &result).ball), (exponent, (by_exponent * result).ball)]
+            let [by_base, by_exponent] = slope::of_power(&at(base), &at(exponent), &result)?;
+            vec![(base, by_base.ball), (exponent, by_exponent.ball)]
         }
         Source::Input | Source::Negation(_) | Source::Arithmetic(..) => Vec::new(),
     })

@@ -74,7 +74,7 @@ impl<'tape, R: Rounding> Traced<'tape, R> {
     }
 }
 
-operators!(['tape, R: Rounding] Traced<'tape, R>);
+operators!(['tape, R: Rounding,] Traced<'tape, R>);
 
 impl<R: Rounding> Neg for Traced<'_, R> {
     type Output = Self;

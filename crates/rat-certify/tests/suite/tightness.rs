@@ -4,11 +4,9 @@ use rat_arith::*;
 use rat_certify::Interval;
 use testkit::{Draw, check};
 
-type Fine = Approx<Rel<130>>;
+use crate::r;
 
-fn r(text: &str) -> Rational {
-    text.parse().unwrap()
-}
+type Fine = Approx<Rel<130>>;
 
 fn around(middle: &str, radius: &str) -> Interval<Abs<20>> {
     Interval::with_uncertainty(r(middle), r(radius), Abs).unwrap()

@@ -3,11 +3,9 @@
 use rat_arith::*;
 use rat_certify::{Accuracy, Certified, Certifier, CertifyError, Interval, Tape, Trial};
 
-type Run<'a> = &'a dyn Fn(&Trial) -> Result<Trial, Error>;
+use crate::r;
 
-fn r(text: &str) -> Rational {
-    text.parse().unwrap()
-}
+type Run<'a> = &'a dyn Fn(&Trial) -> Result<Trial, Error>;
 
 fn exp(zero: &Trial, x: i64) -> Result<Trial, Error> {
     zero.constant(x).exp()
