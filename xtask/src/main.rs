@@ -28,8 +28,8 @@ enum Command {
     Table1(Output),
     /// The paper's Table 2: the mean order against the digits. Or any workload's correct digits
     Sweep(sweep::Arguments),
-    /// The true round-off of the paper's sine, beside its two proven bounds
-    Bounds(Output),
+    /// The true round-off of the paper's sine, beside its proven bounds. Or any workload's, by the step
+    Bounds(bounds::Arguments),
     /// The ill-posed problems in floats, in exact arithmetic, under each strategy, and certified
     Problems(problems::Arguments),
     /// Our speed beside GMP, dashu, malachite and num-rational. It builds GMP, which needs m4
@@ -43,7 +43,7 @@ fn main() -> ExitCode {
         None => Arguments::command().print_help().map_err(Into::into),
         Some(Command::Table1(output)) => table1::run(&output),
         Some(Command::Sweep(arguments)) => sweep::run(&arguments),
-        Some(Command::Bounds(output)) => bounds::run(&output),
+        Some(Command::Bounds(arguments)) => bounds::run(&arguments),
         Some(Command::Problems(arguments)) => problems::run(&arguments),
         Some(Command::Compare(arguments)) => compare::run(&arguments),
         Some(Command::Ci) => ci::run(),
