@@ -94,7 +94,7 @@ impl Rational {
         let (numer, denom) = self.shifted(-exponent);
         exponent -= i64::from(numer < denom && !self.is_zero());
 
-        let exact = self.exact_places().filter(|_| precision.is_none());
+        let exact = precision.is_none().then(|| self.exact_places()).flatten();
         let places =
             exact.map_or(precision.unwrap_or(DEFAULT_PLACES), |n| (n as i64 + exponent) as usize);
         let mut digits = self.rounded_digits(places as i64 - exponent);

@@ -1,6 +1,7 @@
 //! Expressions, as steps in postfix order, so that no length needs recursion.
 
 mod functions;
+mod primes;
 mod read;
 mod simplify;
 

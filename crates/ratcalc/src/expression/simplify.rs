@@ -2,6 +2,7 @@
 
 use rat_arith::{Error, Function, Rational, exact};
 
+use super::primes::Primes;
 use super::{Action, Binary, Expression, Step, Unary};
 use crate::fault::Fault;
 
@@ -23,8 +24,8 @@ impl Expression {
         settle: impl Fn(&Self) -> Result<Option<Rational>, Fault>,
     ) -> Result<Self, Fault> {
         let mut steps: Vec<Step> = Vec::new();
-        // The first step of each value on the stack.
-        let mut starts = Vec::new();
+        // The first step of each value on the stack, and its primes.
+        let (mut starts, mut primes) = (Vec::new(), Vec::new());
         for (mut action, at) in self.0 {
             let operands = starts.split_off(starts.len() - action.operands());
             let first = operands.first().copied().unwrap_or(steps.len());
@@ -35,6 +36,9 @@ impl Expression {
                 action = Action::Apply(Function::Exp);
             }
             starts.push(first);
+            let known =
+                Primes::after(&action, &steps[first..], &primes.split_off(starts.len() - 1));
+            let known = known.map_err(|error| Fault::new(error, at))?;
             let mut folded =
                 fold(&action, &steps[first..]).map_err(|error| Fault::new(error, at))?;
             let is_whole = matches!(action, Action::Unary(Unary::Whole(_)));
@@ -46,6 +50,7 @@ impl Expression {
                 steps.truncate(first);
                 steps.push((constant, at));
             }
+            primes.push(known.or_those_of(&steps[steps.len() - 1].0));
         }
         Ok(Self(steps))
     }

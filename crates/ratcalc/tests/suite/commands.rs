@@ -331,3 +331,18 @@ fn the_manuals_are_true() {
         assert_eq!((stdout + &stderr).trim_end(), expected, "{command}");
     }
 }
+
+#[test]
+fn huge_parts_are_refused_unless_they_cancel() {
+    for expression in
+        ["1/3^4000000+1/7^2000000", "-(2^-6000000) - 5/3^500000", "(2/3)^3000000 / (5/4)^1000000"]
+    {
+        let (status, _, stderr) = run("eval", expression);
+        assert!(status == 1 && stderr.contains("size limit"), "{expression}");
+    }
+    for expression in
+        ["(1/2^6000000 + 1/4^3000000) * 2^5999999", "2^6000000 / 8^2000000", "1 + 0 * 2^-6000000"]
+    {
+        assert_eq!(answer("eval", expression)["fraction"], "1", "{expression}");
+    }
+}
