@@ -25,6 +25,11 @@ trait Kernel {
     /// About the bits of the exact result, before anything cancels.
     fn exact_bits(&self) -> usize;
 
+    /// About how many bits an enclosure needs beyond the places that it delivers.
+    fn lost_bits(&self) -> usize {
+        0
+    }
+
     /// About log2 of the largest term.
     fn magnitude(&self) -> i64;
 }
@@ -42,7 +47,8 @@ fn round_once(kernel: &impl Kernel, strategy: &impl Rounding) -> Rational {
 fn by_enclosure(kernel: &impl Kernel, strategy: &impl Rounding) -> Option<Rational> {
     let mut places = enclosure_places(strategy, 0)?;
     for _ in 0..TRIES {
-        if places > FEW_PLACES && kernel.exact_bits() <= places {
+        let length = places.saturating_add(kernel.lost_bits().saturating_mul(4));
+        if length > FEW_PLACES && kernel.exact_bits() <= length {
             break;
         }
         let enclosure = kernel.enclose(places);

@@ -9,7 +9,7 @@ use crate::rational::Rational;
 use crate::rounding::Rounding;
 
 struct Polynomial<'a, C> {
-    /// The constant term first.
+    /// The constant term first. The last is not zero.
     coefficients: &'a [C],
     x: &'a Rational,
 }
@@ -20,7 +20,11 @@ pub(crate) fn polynomial(
     x: &Rational,
     strategy: &impl Rounding,
 ) -> Rational {
-    round_once(&Polynomial { coefficients, x }, strategy)
+    let zeros = coefficients.iter().rev().take_while(|c| c.as_ref().is_zero()).count();
+    round_once(
+        &Polynomial { coefficients: &coefficients[..coefficients.len() - zeros], x },
+        strategy,
+    )
 }
 
 impl<C: AsRef<Rational>> Polynomial<'_, C> {
@@ -82,7 +86,7 @@ impl<C: AsRef<Rational>> Kernel for Polynomial<'_, C> {
             _ => {
                 // Each step multiplies the radius by |x|.
                 let growth = libm::log2(size.to_f64()).clamp(0.0, twos as f64) * count as f64;
-                self.at_any_length(places + count_bits + 2 + growth as usize)
+                self.at_any_length((places + count_bits + 2).saturating_add(growth as usize))
             }
         }
     }
@@ -104,8 +108,15 @@ impl<C: AsRef<Rational>> Kernel for Polynomial<'_, C> {
     }
 
     fn exact_bits(&self) -> usize {
-        let add = |bits: usize, c: &C| bits.saturating_add(c.as_ref().bit_len() + self.x.bit_len());
+        let [numer, denom] = self.x.bit_lengths();
+        let add = |bits: usize, c: &C| {
+            bits.saturating_add(c.as_ref().bit_lengths()[1] - 1 + numer.max(denom))
+        };
         self.coefficients.iter().fold(0, add)
+    }
+
+    fn lost_bits(&self) -> usize {
+        (self.x.estimate().log2_above().max(0) as usize).saturating_mul(self.coefficients.len())
     }
 
     fn magnitude(&self) -> i64 {

@@ -22,6 +22,11 @@ pub trait Ranges {
         false
     }
 
+    /// The places at which an enclosure can hold only one of the fractions that a threshold keeps.
+    fn least_places(&self) -> usize {
+        0
+    }
+
     /// An n such that all within 2^-n of an integer, on one side of it, has one result.
     fn bits_beside_an_integer(&self) -> Option<usize> {
         None
@@ -31,8 +36,8 @@ pub trait Ranges {
 /// How many bits after the point nearly always decide the rounding of a value near 2^`magnitude`.
 /// `None` means that only the exact value will do.
 pub fn enclosure_places<R: Rounding + ?Sized>(strategy: &R, magnitude: i64) -> Option<usize> {
-    strategy.known_ranges()?;
-    Some(strategy.deciding_bits(magnitude)?.saturating_add(MARGIN))
+    let least = strategy.known_ranges()?.least_places();
+    Some(strategy.deciding_bits(magnitude)?.max(least).saturating_add(MARGIN))
 }
 
 /// What `strategy` makes of every point of the enclosure, if that is proven to be one result.

@@ -56,7 +56,7 @@ impl Rational {
         let size_room = MAX_DIGITS.checked_sub(head.decimal_len())?;
         let mut text = with_point(&digits_of(&head), places);
         if !rest.is_zero() {
-            let period = period(rest, &x.denom, periodic.decimal_len(), room.min(size_room))?;
+            let period = period(rest / &(&x.denom / &periodic), &periodic, room.min(size_room))?;
             text = format!("{text}{}({period})", if places == 0 { "." } else { "" });
         }
         Some(self.signed(&text))
@@ -89,9 +89,10 @@ fn remove_factor(n: Nat, factor: &Nat) -> (usize, Nat) {
 
 /// The period of `rest / denom`, which repeats from its first place, if it has at most `cap` digits.
 ///
-/// In lowest terms the denominator has `window` digits, so that many digits of the expansion tell
+/// The denominator has `window` digits, so that many digits of the expansion tell
 /// the remainder: the period ends where the first `window` digits come again.
-fn period(mut rest: Nat, denom: &Nat, window: usize, cap: usize) -> Option<String> {
+fn period(mut rest: Nat, denom: &Nat, cap: usize) -> Option<String> {
+    let window = denom.decimal_len();
     // A period is at least as long as the denominator.
     if cap < window {
         return None;

@@ -136,3 +136,11 @@ fn every_point_of_a_rounded_enclosure_has_its_result() {
     }
     assert!((5000..15_000).contains(&decided), "{decided}");
 }
+
+#[test]
+fn polynomials_of_high_degree_at_large_points() {
+    let padded = (0..20_000).map(|degree| Rational::from(u8::from(degree == 0)));
+    assert_eq!(Approx::polynomial_once(padded, r("1e100000"), Abs::<9>), 1);
+    let nines = vec![Rational::from(9); 100_000];
+    assert!(Approx::polynomial_once(nines, r("10"), Abs::<9>) == r("1e100000") - 1);
+}

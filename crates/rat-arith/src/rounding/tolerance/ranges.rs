@@ -28,6 +28,11 @@ impl Ranges for Tolerance {
             .or_else(|| by_both_ends(&self.clone().with_threshold(0), enclosure))
     }
 
+    /// Two short fractions are over 10^-2M apart.
+    fn least_places(&self) -> usize {
+        if self.threshold == 0 { 0 } else { 2 * bits_below(self.threshold) + 5 }
+    }
+
     /// If the enclosure holds any short fraction, its simplest is one. A narrow one cannot hold two.
     fn may_keep_another(&self, enclosure: &FixedPoint, rounded: &Rational) -> bool {
         if self.threshold == 0 {
@@ -35,8 +40,7 @@ impl Ranges for Tolerance {
         }
         let Ok(simplest) = Rational::simplest_in(Rational::ends_of(enclosure)) else { return true };
         let (numer, denom) = simplest.lengths();
-        let is_narrow =
-            enclosure.radius.bit_len() + 2 * bits_below(self.threshold) + 5 <= enclosure.places;
+        let is_narrow = enclosure.radius.bit_len() + self.least_places() <= enclosure.places;
         numer.max(denom) <= self.threshold && !(simplest == *rounded && is_narrow)
     }
 }
