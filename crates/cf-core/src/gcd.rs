@@ -40,8 +40,8 @@ pub fn gcd_of_limbs(a: &Nat, b: &Nat) -> Nat {
 ///
 /// A gcd needs no terms, and on one word shifts and subtractions take half the time of divisions.
 #[inline]
-pub fn gcd_of_words(a: u64, b: u64) -> u64 {
-    let (mut a, mut b) = (a.max(b), a.min(b));
+pub const fn gcd_of_words(a: u64, b: u64) -> u64 {
+    let (mut a, mut b) = if a < b { (b, a) } else { (a, b) };
     if b <= 1 {
         return if b == 0 { a } else { 1 };
     }
@@ -61,7 +61,7 @@ pub fn gcd_of_words(a: u64, b: u64) -> u64 {
     while a != b {
         // Counting on the wrapped difference does not wait for the comparison.
         let twos = a.wrapping_sub(b).trailing_zeros();
-        (a, b) = (a.abs_diff(b) >> twos, a.min(b));
+        (a, b) = (a.abs_diff(b) >> twos, if a < b { a } else { b });
     }
     a << shared_twos
 }

@@ -49,7 +49,7 @@ pub trait Number:
     + for<'a> MulAssign<&'a Self>
     + for<'a> DivAssign<&'a Self>
 {
-    /// `value` in the same arithmetic as `self`. Only a float rounds it.
+    /// `value` in the same arithmetic as `self`. Only a float or a [`Slash`](crate::Slash) rounds it.
     #[must_use]
     fn constant(&self, value: impl Into<Rational>) -> Self;
 

@@ -2,6 +2,8 @@
 
 use core::hash::Hash;
 
+use cf_core::internal::gcd_of_words;
+
 use super::Slash;
 
 /// The type of a part: `i32` or `i64`. It cannot be named outside this crate.
@@ -70,7 +72,7 @@ word!(i32 Slash32, i64 Slash64);
 
 /// Rounds p/q, whose parts are at most 2^bits, without the engine, which a constant cannot call.
 const fn fitted(p: u64, q: u64, bits: usize) -> (u64, u64) {
-    let shared = gcd::binary_u64(p, q);
+    let shared = gcd_of_words(p, q);
     let (p, q) = if shared > 1 { (p / shared, q / shared) } else { (p, q) };
     if p >> bits != 0 {
         convergent_before(bits, q)

@@ -6,6 +6,8 @@
 mod fields;
 mod plumbing;
 
+pub(super) use plumbing::one_lane;
+
 use crate::rational::Rational;
 use crate::rounding::{Abs, Rel, Rounding};
 

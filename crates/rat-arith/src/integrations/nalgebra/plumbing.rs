@@ -2,7 +2,6 @@
 
 use approx::{AbsDiffEq, RelativeEq, UlpsEq};
 use simba::scalar::{Field, SubsetOf};
-use simba::simd::SimdValue;
 
 use super::TypedTolerance;
 use crate::approx::Approx;
@@ -11,37 +10,46 @@ use crate::rational::Rational;
 
 impl<R: TypedTolerance> Field for Approx<R> {}
 
-impl<R: TypedTolerance> SimdValue for Approx<R> {
-    const LANES: usize = 1;
-    type Element = Self;
-    type SimdBool = bool;
+/// Implements `SimdValue` for a number that is its own single lane.
+macro_rules! one_lane {
+    ([$($generics:tt)*] $Type:ty) => {
+        impl<$($generics)*> simba::simd::SimdValue for $Type {
+            const LANES: usize = 1;
+            type Element = Self;
+            type SimdBool = bool;
 
-    fn splat(value: Self) -> Self {
-        value
-    }
+            fn splat(value: Self) -> Self {
+                value
+            }
 
-    fn extract(&self, _: usize) -> Self {
-        self.clone()
-    }
+            fn extract(&self, _: usize) -> Self {
+                self.clone()
+            }
 
-    #[expect(unsafe_code, reason = "simba fixes the signature; the body is safe")]
-    unsafe fn extract_unchecked(&self, lane: usize) -> Self {
-        self.extract(lane)
-    }
+            #[expect(unsafe_code, reason = "simba fixes the signature; the body is safe")]
+            unsafe fn extract_unchecked(&self, lane: usize) -> Self {
+                self.extract(lane)
+            }
 
-    fn replace(&mut self, _: usize, value: Self) {
-        *self = value;
-    }
+            fn replace(&mut self, _: usize, value: Self) {
+                *self = value;
+            }
 
-    #[expect(unsafe_code, reason = "simba fixes the signature; the body is safe")]
-    unsafe fn replace_unchecked(&mut self, lane: usize, value: Self) {
-        self.replace(lane, value);
-    }
+            #[expect(unsafe_code, reason = "simba fixes the signature; the body is safe")]
+            unsafe fn replace_unchecked(&mut self, lane: usize, value: Self) {
+                self.replace(lane, value);
+            }
 
-    fn select(self, condition: bool, other: Self) -> Self {
-        if condition { self } else { other }
-    }
+            fn select(self, condition: bool, other: Self) -> Self {
+                if condition { self } else { other }
+            }
+        }
+    };
 }
+
+pub(crate) use one_lane;
+
+one_lane!([R: TypedTolerance] Approx<R>);
 
 impl<R: TypedTolerance> SubsetOf<Self> for Approx<R> {
     fn to_superset(&self) -> Self {

@@ -3,8 +3,9 @@
 use approx::{AbsDiffEq, RelativeEq, UlpsEq};
 use num_traits::FloatConst;
 use simba::scalar::{ComplexField, Field, RealField, SubsetOf};
-use simba::simd::{PrimitiveSimdValue, SimdValue};
+use simba::simd::PrimitiveSimdValue;
 
+use crate::integrations::nalgebra::one_lane;
 use crate::machine::{Slash, Word};
 
 /// Methods that a real number answers trivially.
@@ -109,37 +110,7 @@ impl<W: Word> Field for Slash<W> {}
 
 impl<W: Word> PrimitiveSimdValue for Slash<W> {}
 
-impl<W: Word> SimdValue for Slash<W> {
-    const LANES: usize = 1;
-    type Element = Self;
-    type SimdBool = bool;
-
-    fn splat(value: Self) -> Self {
-        value
-    }
-
-    fn extract(&self, _: usize) -> Self {
-        *self
-    }
-
-    #[expect(unsafe_code, reason = "simba fixes the signature; the body is safe")]
-    unsafe fn extract_unchecked(&self, _: usize) -> Self {
-        *self
-    }
-
-    fn replace(&mut self, _: usize, value: Self) {
-        *self = value;
-    }
-
-    #[expect(unsafe_code, reason = "simba fixes the signature; the body is safe")]
-    unsafe fn replace_unchecked(&mut self, _: usize, value: Self) {
-        *self = value;
-    }
-
-    fn select(self, condition: bool, other: Self) -> Self {
-        if condition { self } else { other }
-    }
-}
+one_lane!([W: Word] Slash<W>);
 
 macro_rules! subsets {
     ($($Subset:ty: $back:expr),*) => {$(
