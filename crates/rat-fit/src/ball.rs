@@ -15,6 +15,9 @@ const MAX_EXPONENT: i32 = 5000;
 /// e to this power is just within that.
 const MAX_GROWTH: i32 = 11_500;
 
+/// e to this power has about a hundred digits.
+const LONG_GROWTH: i32 = 230;
+
 /// 10^`exponent`.
 pub(crate) fn power_of_ten(exponent: i32) -> Rational {
     let power = Rational::from(IBig::from(10).pow(exponent.unsigned_abs() as usize));
@@ -101,11 +104,18 @@ pub(crate) fn apply(function: &Function, x: &Ball) -> Result<Ball, Error> {
     if grows && x.value().abs() + x.error_bound()? > MAX_GROWTH {
         let top = x.enclosure()?.into_inner().1;
         if *function == Function::Exp && !top.is_positive() {
-            let most = x.constant(top.max((-MAX_GROWTH).into())).exp()?;
-            return around(Rational::ZERO, most.enclosure()?.into_inner().1, x);
+            // log10 e is above 0.43.
+            let tens = (top.max((-MAX_GROWTH).into()) * 43 / 100).ceil();
+            return around(Rational::ZERO, Rational::from(10).checked_pow(tens.to_integer())?, x);
         }
         let is_certain = x.value().abs() - x.error_bound()? > MAX_GROWTH;
         return Err(if is_certain { too_large() } else { too_rough() });
+    }
+    if *function == Function::Exp && x.value().abs() > LONG_GROWTH {
+        // Rounding a huge or tiny value takes all of its digits, so a power of ten is taken out.
+        let tens = (x.value() * 43 / 99).round();
+        let rest = x - x.constant(10).ln()? * &tens;
+        return tamed(rest.exp()? * Rational::from(10).checked_pow(tens.to_integer())?);
     }
     match x.apply(function) {
         Err(Error::Undecided { .. }) if *function == Function::Tan => Err(possible_pole()),

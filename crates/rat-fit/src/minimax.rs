@@ -61,9 +61,9 @@ pub(crate) fn minimax(
             }
             at = upper.place;
         }
-        landmarks.push(
-            at.clone().clamp(target.span.inner.start().clone(), target.span.inner.end().clone()),
-        );
+        let inner = &target.span.inner;
+        landmarks.push((&at).clamp(inner.start(), inner.end()).clone());
+        landmarks.sort();
     }
     Err(FitError::NoConvergence { at })
 }

@@ -6,6 +6,9 @@ use rat_linalg::Matrix;
 use crate::target::Target;
 use crate::{Approximant, FitError, ball};
 
+/// To undo a rounding, a coefficient may move the fit by up to about this many times as much.
+const RESTRAINT: u64 = 1 << 40;
+
 /// The coefficients of a fit, with its errors on a grid and their slopes by each coefficient.
 pub(crate) struct Draft {
     /// The numerator's, then the denominator's.
@@ -97,13 +100,10 @@ impl Draft {
         let mut free: Vec<_> = (0..coefficients.len())
             .filter(|&k| k != self.pivot() && !coefficients[k].is_zero())
             .collect();
-        free.sort_by_cached_key(|&k| {
-            self.slopes[k]
-                .iter()
-                .map(Rational::abs)
-                .max()
-                .map(|slope| slope * coefficients[k].abs())
-        });
+        let steepest =
+            |list: &Vec<Rational>| list.iter().map(Rational::abs).max().unwrap_or_default();
+        let steepest: Vec<_> = self.slopes.iter().map(steepest).collect();
+        free.sort_by_cached_key(|&k| &steepest[k] * last_bit(&coefficients[k]));
         // What the free coefficients should add at each point, to undo the roundings so far.
         let mut wanted = vec![Rational::ZERO; self.errors.len()];
         while let Some(k) = free.pop() {
@@ -112,11 +112,16 @@ impl Draft {
             for (sum, slope) in wanted.iter_mut().zip(&self.slopes[k]) {
                 *sum = tolerance.sub(sum, &tolerance.mul(slope, &change));
             }
-            let matrix =
-                Matrix::from_fn(wanted.len(), free.len(), |i, j| self.slopes[free[j]][i].clone());
-            for (&k, change) in
-                free.iter().zip(matrix.least_squares(&wanted, tolerance).unwrap_or_default())
-            {
+            // One more row for each coefficient holds back large changes that cancel each other.
+            let entry = |i: usize, j: usize| match i.checked_sub(wanted.len()) {
+                None => self.slopes[free[j]][i].clone(),
+                Some(row) if row == j => &steepest[free[j]] / RESTRAINT,
+                Some(_) => Rational::ZERO,
+            };
+            let matrix = Matrix::from_fn(wanted.len() + free.len(), free.len(), entry);
+            let right = [wanted.clone(), vec![Rational::ZERO; free.len()]].concat();
+            let changes = matrix.least_squares(&right, tolerance).unwrap_or_default();
+            for (&k, change) in free.iter().zip(changes) {
                 coefficients[k] = tolerance.add(&self.coefficients[k], &change);
             }
         }
@@ -154,4 +159,10 @@ impl Draft {
         let (numerator, denominator) = coefficients.split_at(self.numerator_length);
         Ok(Approximant::new(numerator, denominator)?)
     }
+}
+
+/// The step between the floats around a value.
+fn last_bit(value: &Rational) -> Rational {
+    let size = value.abs().to_f64();
+    Rational::try_from(f64::from_bits(size.to_bits() + 1) - size).unwrap_or_default()
 }

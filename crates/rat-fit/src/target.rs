@@ -82,12 +82,19 @@ impl<'a> Target<'a> {
         {
             return Ok(sample.clone());
         }
-        let sample = self.evaluate(x, digits).map_err(|cause| self.locate(cause, x))?;
+        let mut sample = self.evaluate(x, digits).map_err(|cause| self.locate(cause, x))?;
         if self.is_relative && may_be_zero(&sample.value) {
             return Err(FitError::Zero { at: x.clone() });
         }
         if !may_be_zero(&sample.value) {
             self.largest.replace_with(|largest| sample.value.value().abs().max(largest.clone()));
+        }
+        // A value far below the others is a long fraction, and none of its digits count.
+        let negligible = &*self.largest.borrow() * epsilon(digits + GUARD);
+        if !self.is_relative && sample.value.value().abs() < negligible && !sample.value.is_exact()
+        {
+            let radius = sample.value.error_bound()? + negligible;
+            sample.value = ball::around(Rational::ZERO, radius, &sample.value)?;
         }
         self.samples.borrow_mut().insert(x.clone(), sample.clone());
         Ok(sample)

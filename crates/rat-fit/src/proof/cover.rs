@@ -1,14 +1,14 @@
 //! Cuts the range into pieces, until the function is enclosed closely enough on each.
 
 use std::collections::VecDeque;
-use std::ops::Bound;
+use std::ops::Bound::Excluded;
 
 use rat_arith::{Error, Rational};
 
 use super::piece::Piece;
 use crate::ball::{self, exponent_of, may_be_zero};
 use crate::expansion::expand;
-use crate::series::Extent;
+use crate::series::{Extent, Germ};
 use crate::target::{ROUGH, Target};
 use crate::{FitError, Progress, span};
 
@@ -28,6 +28,13 @@ struct Segment {
     depth: usize,
     /// Digits that cancellation costs near here.
     loss: usize,
+}
+
+impl Segment {
+    /// About how many leading digits the ends have in common.
+    fn shared_digits(&self) -> usize {
+        exponent_of(&(self.from.abs().max(self.to.abs()) / (&self.to - &self.from))).max(0) as usize
+    }
 }
 
 /// Proves that the function is bounded on the range, and has no zero if errors are relative.
@@ -81,7 +88,7 @@ fn subdivide(
             (_, true) => (to.clone(), from - to, Extent::Onward),
             _ => ((from + to) / 2, (to - from) / 2, Extent::Around),
         };
-        let working = digits + 5 + loss + depth / 3;
+        let working = digits + 5 + loss + segment.shared_digits();
         let (chart, run) =
             expand(target.formula, (&anchor, &step, extent), length, &ball::zero(Some(working)));
         target.charge(run.events.operations + 20 * length, working);
@@ -93,27 +100,11 @@ fn subdivide(
             (target.report)(&Progress::Enclosing { pieces: pieces.len() });
             continue;
         }
-        // A singular fraction becomes an end as soon as it is the simplest one in a segment.
-        let simplest = Rational::simplest_in(open(from, to))?;
-        let is_past_hope = target.is_exhausted() || *depth == MAX_DEPTH;
-        if *depth >= FAULT_DEPTH || is_past_hope {
-            let at = Rational::simplest_in(from..=to)?;
-            match run.germ {
-                Err(Error::Undecided { .. }) if *depth < FAULT_DEPTH => {
-                    return Err(FitError::Unproven { at });
-                }
-                Err(cause) => return Err(FitError::of_function(cause, at)),
-                Ok(germ)
-                    if *depth >= FAULT_DEPTH
-                        && target.is_relative
-                        && may_be_zero(&germ.over[0]) =>
-                {
-                    return Err(FitError::Zero { at });
-                }
-                Ok(_) if is_past_hope => return Err(FitError::Unproven { at }),
-                Ok(_) => {}
-            }
+        if let Some(fault) = fault(target, &segment, run.germ)? {
+            return Err(fault);
         }
+        // A singular fraction becomes an end as soon as it is the simplest one in a segment.
+        let simplest = Rational::simplest_in((Excluded(from), Excluded(to)))?;
         let cut = if is_singular(&simplest)? { simplest } else { span::middle(from, to) };
         let (depth, loss) = (depth + 1, target.sample(&cut, digits)?.loss);
         queue.push_back(Segment { from: from.clone(), to: cut.clone(), depth, loss });
@@ -122,6 +113,26 @@ fn subdivide(
     Ok(pieces)
 }
 
-fn open<'a>(from: &'a Rational, to: &'a Rational) -> (Bound<&'a Rational>, Bound<&'a Rational>) {
-    (Bound::Excluded(from), Bound::Excluded(to))
+/// Why a segment that gave no piece is not worth halving.
+fn fault(
+    target: &Target<'_>,
+    segment: &Segment,
+    germ: Result<Germ, Error>,
+) -> Result<Option<FitError>, Error> {
+    let Segment { from, to, depth, .. } = segment;
+    // Near zero a segment must also be narrow for its place: 1/x is sound from 1e-100 on.
+    let is_narrow = from.is_zero() || to.is_zero() || segment.shared_digits() > 2 * ROUGH;
+    let is_point = *depth >= FAULT_DEPTH && is_narrow;
+    let is_past_hope = target.is_exhausted() || *depth == MAX_DEPTH;
+    if !is_point && !is_past_hope {
+        return Ok(None);
+    }
+    let at = Rational::simplest_in(from..=to)?;
+    Ok(match germ {
+        Err(cause) if is_point => Some(FitError::of_function(cause, at)),
+        Ok(germ) if is_point && target.is_relative && may_be_zero(&germ.over[0]) => {
+            Some(FitError::Zero { at })
+        }
+        _ => is_past_hope.then_some(FitError::Unproven { at }),
+    })
 }

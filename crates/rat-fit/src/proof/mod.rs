@@ -22,3 +22,6 @@ fn decimal(bound: &Rational, round: fn(&Rational) -> Rational) -> Rational {
     let unit = if *bound >= &unit * 100_000 { unit * 10 } else { unit };
     round(&(bound / &unit)) * unit
 }
+
+#[cfg(test)]
+mod tests;

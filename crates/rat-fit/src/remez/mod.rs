@@ -7,17 +7,20 @@
 mod curve;
 mod exchange;
 mod level;
+mod start;
 
 use std::collections::HashMap;
 use std::rc::Rc;
 
-use rat_arith::{Elementary, Rational};
+use rat_arith::Rational;
 
 pub(crate) use curve::{Point, grid, highest, peaks};
+pub(crate) use start::chebyshev;
+use start::{Symmetry, crowded, stretched};
 
+use crate::FitError;
 use crate::polynomial::Quotient;
 use crate::target::Target;
-use crate::{FitError, span};
 
 /// A fit is taken for the best when enough of its peaks are level to one part in this many.
 const SETTLED: u32 = 400;
@@ -36,6 +39,11 @@ impl Candidate {
         highest(&self.peaks).map_or(Rational::ZERO, |top| top.error.abs())
     }
 
+    /// Whether this can be taken for the best fit of the degrees.
+    fn settles(&self, degrees: (usize, usize)) -> bool {
+        self.alternation(degrees, SETTLED).is_some()
+    }
+
     /// Peaks that show this fit to be the best of the degrees, to one part in `parts`.
     fn alternation(&self, (m, n): (usize, usize), parts: u32) -> Option<Vec<Rational>> {
         let fits =
@@ -47,7 +55,7 @@ impl Candidate {
 }
 
 /// The best fit of the degrees, with the points at which its error alternates. The error is looked at
-/// on each of the `landmarks` too.
+/// on each of the `landmarks` too, which are in order.
 pub(crate) fn best_fit(
     target: &Target<'_>,
     degrees: (usize, usize),
@@ -56,7 +64,9 @@ pub(crate) fn best_fit(
     let count = degrees.0 + degrees.1 + 2;
     target.allow((6_000_000 + 500 * (count as u64).pow(3)).min(100_000_000));
     let digits = 24 + 2 * count;
-    let mut search = Search { target, landmarks, digits, table: HashMap::new(), closest: None };
+    let symmetry = Symmetry::of(target)?;
+    let mut search =
+        Search { target, landmarks, symmetry, digits, table: HashMap::new(), closest: None };
     let best = search
         .entry(degrees)?
         .and_then(|best| Some((best.clone(), best.alternation(degrees, SETTLED)?)));
@@ -68,6 +78,7 @@ pub(crate) fn best_fit(
 struct Search<'a> {
     target: &'a Target<'a>,
     landmarks: &'a [Rational],
+    symmetry: Option<Symmetry>,
     /// The working precision, which only grows.
     digits: usize,
     /// The degrees that were tried.
@@ -90,31 +101,41 @@ impl Search<'_> {
         if m == 0 {
             let zero = Quotient::new(&[Rational::ZERO], &[Rational::ONE]);
             let zero = self.candidate(zero, &chebyshev(self.target, count + 4), self.digits)?;
-            if zero.alternation((m, n), SETTLED).is_some() {
+            if zero.settles((m, n)) {
                 return Ok(Some(Rc::new(zero)));
             }
+        }
+        let usable = self.symmetry.and_then(|symmetry| symmetry.degrees((m, n)));
+        let lower = usable.filter(|&usable| usable != (m, n)).map(|lower| self.entry(lower));
+        if let Some(lower) = lower.transpose()?.flatten().filter(|lower| lower.settles((m, n))) {
+            return Ok(Some(lower));
         }
         if let Some(best) = self.start_from((m, n), |count| chebyshev(self.target, count))? {
             return Ok(Some(best));
         }
+        let mut last_resorts = vec![stretched(self.landmarks, count)];
         for (down, up) in [(-1, -1), (0, -1), (-1, 0), (1, -1)] {
             let degrees = m.checked_add_signed(down).zip(n.checked_add_signed(up));
             let Some(neighbour) = degrees.map(|degrees| self.entry(degrees)).transpose()?.flatten()
             else {
                 continue;
             };
-            if neighbour.alternation((m, n), SETTLED).is_some() {
+            if neighbour.settles((m, n)) {
                 return Ok(Some(neighbour));
             }
             let half = neighbour.error() / 2;
             let high = curve::alternating(
                 neighbour.peaks.iter().filter(|peak| peak.error.abs() > half).cloned(),
             );
+            let high: Vec<_> = high.into_iter().map(|peak| peak.x).collect();
             if let Some(best) = self.start_from((m, n), |count| stretched(&high, count))? {
                 return Ok(Some(best));
             }
+            if high.len() + 1 == count {
+                last_resorts.extend(crowded(self.target, &high));
+            }
         }
-        Ok(None)
+        self.first_to_converge((m, n), last_resorts)
     }
 
     /// Runs the exchange from a pattern of points. A symmetric function may have one peak more than its
@@ -126,7 +147,17 @@ impl Search<'_> {
     ) -> Result<Option<Rc<Candidate>>, FitError> {
         let count = degrees.0 + degrees.1 + 2;
         let longer = pattern(count + 1);
-        for reference in [pattern(count), longer[..count].to_vec(), longer[1..].to_vec()] {
+        let mut references = vec![pattern(count), longer[..count].to_vec(), longer[1..].to_vec()];
+        references.rotate_left(usize::from(self.symmetry.is_some()));
+        self.first_to_converge(degrees, references)
+    }
+
+    fn first_to_converge(
+        &mut self,
+        degrees: (usize, usize),
+        references: Vec<Vec<Rational>>,
+    ) -> Result<Option<Rc<Candidate>>, FitError> {
+        for reference in references {
             if let Some(best) = self.exchange(degrees, reference)? {
                 return Ok(Some(Rc::new(best)));
             }
@@ -144,32 +175,4 @@ impl Search<'_> {
             peaks(self.target, &fit, &grid(self.target, reference, self.landmarks), digits)?;
         Ok(Candidate { fit, peaks, digits })
     }
-}
-
-/// About the extrema of a Chebyshev polynomial. They lean a little to one side, since on symmetric
-/// points the levelled error of a symmetric function can be zero.
-pub(crate) fn chebyshev(target: &Target<'_>, count: usize) -> Vec<Rational> {
-    let (from, to) = (target.span.inner.start(), target.span.inner.end());
-    let play = Rational::ONE / (64 * count * count);
-    let inner = (1..count - 1).map(|k| {
-        let part = k as f64 / (count - 1) as f64;
-        let angle = (part + part * (1.0 - part) / 32.0) * std::f64::consts::FRAC_PI_2;
-        let share = Elementary::sin(&angle).and_then(|sine| Rational::try_from(sine * sine));
-        span::point_between(from, to, &share.expect("a sine is finite"), &play)
-    });
-    [from.clone()].into_iter().chain(inner).chain([to.clone()]).collect()
-}
-
-/// `count` points that are spread as the peaks are, of which there are at least two.
-fn stretched(peaks: &[Point], count: usize) -> Vec<Rational> {
-    let place = |k: usize| {
-        let (index, rest) =
-            (k * (peaks.len() - 1) / (count - 1), k * (peaks.len() - 1) % (count - 1));
-        if rest == 0 {
-            return peaks[index].x.clone();
-        }
-        let (share, play) = (Rational::from(rest) / (count - 1), Rational::ONE / (16 * count));
-        span::point_between(&peaks[index].x, &peaks[index + 1].x, &share, &play)
-    };
-    (0..count).map(place).collect()
 }

@@ -32,7 +32,8 @@ pub(crate) type Formula<'a> = dyn Fn(&Series) -> Result<Series, Error> + 'a;
 ///
 /// Where a quotient is 0/0 at a fraction, such as sin(x)/x at 0, its limit is taken. A function in
 /// pieces may branch on [`Number::compare`], and at a break it is taken by its two limits. It must
-/// not branch on [`Number::to_rational`], nor keep a value from one call for the next.
+/// pass on every error, and must not branch on [`Number::to_rational`] or keep a value from one call
+/// for the next.
 ///
 /// ```
 /// use rat_arith::Elementary;

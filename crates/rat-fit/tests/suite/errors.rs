@@ -1,6 +1,8 @@
 //! Each refusal names its cause and its place.
 
-use rat_arith::{Elementary, Error, Number};
+use std::cmp::Ordering::Less;
+
+use rat_arith::{Elementary, Error, Number, Rational};
 use rat_fit::{Approximant, FitError, MAX_DEGREE, Span};
 
 use crate::oracle::{Problem, absolute, number, relative, twin};
@@ -82,6 +84,25 @@ fn an_empty_range_is_refused() {
         Span::between(|x| x.ln(), |x| x.e()),
         Err(FitError::Arithmetic(Error::Domain { .. }))
     ));
+}
+
+#[test]
+fn an_irrational_end_is_inside_the_enclosure() {
+    let span = Span::between(|x| Ok(-x.constant(2).sqrt()?), |x| x.constant(3).sqrt()).unwrap();
+    let (from, to) = span.enclosure().clone().into_inner();
+    assert!(
+        [&from * &from - 2, &to * &to - 3]
+            .iter()
+            .all(|gap: &Rational| gap.is_positive() && *gap < 1e-29)
+    );
+}
+
+#[test]
+fn a_break_that_is_no_fraction_is_not_guessed() {
+    let kink =
+        twin!(|x| if (x * x).compare(&x.constant(2)) == Some(Less) { x.clone() } else { x * 2 });
+    let expected = "at or next to x = 1.414213562: cannot tell which branch to take";
+    assert!(refusal(&absolute(kink, "0", "2")).ends_with(expected));
 }
 
 #[test]

@@ -65,6 +65,10 @@ fn a_symmetric_function_gets_a_symmetric_fit_of_lower_degrees() {
         assert!(r.denominator().iter().skip(1).step_by(2).all(Rational::is_zero), "{r}");
     }
     assert_eq!(absolute(sin, "0", "1 pi").checked((3, 3)).approximant().degrees(), (2, 2));
+    assert_eq!(
+        absolute(cos, "-1", "1").minimax((15, 15)).unwrap().approximant().degrees(),
+        (14, 14)
+    );
     // Almost symmetric: the best fit has a pole and a zero just outside the range.
     absolute(cos, "-1", "1.01").checked((3, 3));
 }
@@ -98,6 +102,9 @@ fn a_function_that_only_begins_as_a_quotient_is_not_taken_for_one() {
     )
     .checked((2, 0));
     absolute(twin!(|x| (x * x).sqrt()?), "-1", "3").checked((2, 1));
+    absolute(twin!(|x| 1 / (x + 1) + 1 / (x + 2) + x * x), "0", "1").checked((2, 2));
+    // Its series at 2/5, where the test is made, has a long gap.
+    absolute(twin!(|x| x + (x * 5 - 2).pow_rational(&6.into())? / 999), "0", "1").checked((2, 0));
     absolute(twin!(|x| x + x.pow_rational(&20.into())?), "0", "1").checked((2, 0));
 }
 
@@ -129,6 +136,8 @@ fn removable_singularities_are_taken_by_their_limits() {
         (twin!(|x| (x.pi()? * x).sin()? / (x * (1 - x))), "0", "1"),
         (twin!(|x| (x.pi()? * x / 2).cos()? / (1 - x)), "0", "2"),
         (twin!(|x| x / x.tan()? + 9), "0", "2"),
+        (twin!(|x| 1 / (x.tan()? + x) + 9), "1", "1.8"),
+        (twin!(|x| (x.pi()? * x).sin()? / (x + 1)), "-1.5", "-0.5"),
     ] {
         relative(function, from, to).checked((2, 1));
     }
@@ -156,6 +165,7 @@ fn the_range_may_be_tiny_huge_or_far_from_zero() {
     absolute(twin!(|x| x.exp()?), "0", "1e-10").checked((2, 2));
     relative(twin!(|x| x.exp()?), "1000", "1001").checked((2, 2));
     absolute(twin!(|x| x.atan()?), "0", "1e6").checked((2, 2));
+    relative(twin!(|x| x.exp()?), "-301", "-300").checked((2, 2));
     absolute(twin!(|x| x.exp()? / number("1e400")), "0", "1").checked((2, 2));
 }
 
@@ -218,4 +228,11 @@ fn the_error_curve_is_the_fit_minus_the_function() {
     for (x, error) in curve.iter().step_by(20) {
         assert!((problem.error(fit.approximant(), x) - error).abs() < 1e-15);
     }
+}
+
+#[test]
+fn a_tail_that_underflows_does_not_hinder_a_fit() {
+    // The best constant for e^-x on the half line is 1/2.
+    let problem = absolute(twin!(|x| (-x).exp()?), "0", "1e6");
+    assert_brackets(&problem.minimax((0, 0)).unwrap(), "1/2", "1/2");
 }

@@ -1,0 +1,139 @@
+//! Each step of the proofs alone, on input so coarse that no margin can hide a lost term.
+
+use std::cmp::Ordering::Less;
+
+use rat_arith::{Approx, Elementary, Error, Function, Number, Rational, Rel};
+
+use super::piece::Piece;
+use super::{lower_bound, upper_bound};
+use crate::polynomial::{Polynomial, Quotient};
+use crate::series::{Chart, Extent, Run};
+use crate::target::Target;
+use crate::{Series, Span, ball};
+
+const FORMULAS: usize = 12;
+
+fn number(text: &str) -> Rational {
+    text.parse().unwrap()
+}
+
+/// Most of these are singular at 0.
+fn formula<T: Elementary>(index: usize, x: &T) -> Result<T, Error> {
+    let (one, square) = (x.constant(1), x.clone() * x);
+    match index {
+        0 => (x.constant(3) * x).exp(),
+        1 => (square.clone() * &square + x).exp()?.ln()?.sinh(),
+        2 => (x.exp()? - one).checked_div(x),
+        3 => (x.cosh()? - one).checked_div(&square),
+        4 => Ok(one.checked_div(&x.sinh()?)? - one.checked_div(x)?),
+        5 => Ok(x.sqrt()?.exp()? + x),
+        6 => Ok(x.apply(&Function::Pow(number("1.3")))? + one),
+        7 => Ok(x.apply(&Function::Pow(number("0.3")))? * x.exp()?),
+        8 => Ok(square.sqrt()? + x.exp()?),
+        9 => Ok(if x.compare(&x.constant(0)) == Some(Less) { one - x } else { x.exp()? }),
+        10 => (square.clone() * &square * x + one).checked_div(&(square + x.constant(3))),
+        _ => Ok((square.clone() * &square * x).sqrt()? * x.exp()?),
+    }
+}
+
+#[test]
+fn a_piece_is_within_its_slack_of_the_function() {
+    testkit::check(3000, |draw| {
+        let (index, is_relative) = (draw.below(FORMULAS), draw.one_in(3));
+        let chart = Chart {
+            anchor: Rational::from(draw.pick(&[0, 0, 0, 1, 3])) / 2,
+            step: Rational::from(draw.pick(&[-4, -1, 1, 2, 4, 6])) / 4,
+            power: draw.pick(&[1, 1, 2]),
+            extent: draw.pick(&[Extent::Onward, Extent::Around]),
+        };
+        let zero = ball::zero(Some(draw.pick(&[2, 3, 12])));
+        let run = Run::new(&|x| formula(index, x), &chart, 1 + draw.below(8), zero);
+        let allowed = number(draw.pick(&["1e-3", "0.03", "0.3", "0.9", "100"]));
+        let piece = run.germ.ok().and_then(|germ| Piece::new(&chart, &germ, &allowed, is_relative));
+        let Some(piece) = piece else { return };
+        let start = if chart.extent == Extent::Around && chart.power == 1 { -1 } else { 0 };
+        let ends = [piece.x.at(&0.into()), piece.x.at(&1.into())];
+        assert!(ends[1] == &chart.anchor + &chart.step && piece.slack <= allowed);
+        assert!(chart.power > 1 || ends[0] == &chart.anchor + &chart.step * start);
+        for t in ["1e-9", "0.26", "0.49", "0.77", "0.999999"].map(number) {
+            let x = Approx::<Rel<90>>::from(piece.x.at(&t));
+            let (value, model) = (formula(index, &x).unwrap().into_value(), piece.model.at(&t));
+            let slack = if is_relative { &piece.slack * model.abs() } else { piece.slack.clone() };
+            assert!((value - model).abs() <= slack, "formula {index} at {t} on {chart:?}");
+        }
+    });
+}
+
+#[test]
+fn each_ball_over_a_frame_holds_its_coefficient_at_every_point() {
+    testkit::check(600, |draw| {
+        let (index, length) = (draw.below(FORMULAS), 2 + draw.below(7));
+        let anchor = Rational::from(draw.pick(&[0, 0, 1, 3])) / 2;
+        let step = Rational::ONE / draw.pick(&[-8, 1, 2, 8, 64]);
+        let run = |anchor: Rational, extent| {
+            let chart = Chart { anchor, step: step.clone(), power: 1, extent };
+            Run::new(&|x| formula(index, x), &chart, length, ball::zero(Some(40))).germ
+        };
+        let Ok(whole) = run(anchor.clone(), Extent::Onward) else { return };
+        for t in ["0.01", "0.5", "0.999"].map(number) {
+            let terms = run(&anchor + &step * t, Extent::Point).unwrap().at;
+            let holds =
+                whole.over.iter().zip(terms).all(|(over, at)| ball::may_be_zero(&(over - at)));
+            assert!(holds, "formula {index} from {anchor} by {step}");
+        }
+    });
+}
+
+/// Runs `check` on the function 1, on 0..1.
+fn on_constant<T>(is_relative: bool, check: impl FnOnce(&Target<'_>) -> T) -> T {
+    let span = Span::new(0, 1).unwrap();
+    check(&Target::new(&|x: &Series| Ok(x.constant(1)), &span, is_relative, &|_| ()))
+}
+
+fn quotient(numerator: &[&str], denominator: &[&str]) -> Quotient {
+    let list = |texts: &[&str]| texts.iter().map(|text| number(text)).collect::<Vec<_>>();
+    Quotient::new(&list(numerator), &list(denominator))
+}
+
+#[test]
+fn the_upper_bound_covers_every_function_that_a_piece_allows() {
+    // The function may be anything from 1/2 to 3/2.
+    let pieces = [Piece {
+        x: Polynomial::line(&0.into(), &1.into()),
+        model: Polynomial::new(&[1.into()]),
+        slack: number("1/2"),
+    }];
+    let bound = |is_relative, fit: &Quotient| {
+        on_constant(is_relative, |target| upper_bound(target, &pieces, fit).unwrap().bound)
+    };
+    assert_eq!(bound(false, &quotient(&["3"], &["1"])), number("2.5"));
+    assert_eq!(bound(true, &quotient(&["3"], &["-1"])), 9);
+    assert_eq!(bound(false, &quotient(&["7"], &["3"])), number("1.8334"));
+    // 1 + 1 / (1 + 100 (x - 0.7)²) is 2 at its top.
+    assert!(bound(false, &quotient(&["51", "-140", "100"], &["50", "-140", "100"])) >= 1.5);
+}
+
+#[test]
+fn the_lower_bound_needs_enough_points_that_alternate() {
+    let bound = |fit: &Quotient, points: &[&str], degrees| {
+        let points: Vec<_> = points.iter().map(|x| number(x)).collect();
+        on_constant(false, |target| lower_bound(target, fit, &points, degrees, 20).unwrap())
+    };
+    let parabola = quotient(&["4/3", "-8", "8"], &["1"]);
+    assert_eq!(parabola.alternations_for((0, 0)), 4);
+    assert_eq!(parabola.alternations_for((2, 3)), 7);
+    assert_eq!(bound(&parabola, &["0", "1/2", "1"], (0, 0)), 0);
+
+    // 1 fits itself, so any bound above zero would be false.
+    let line = quotient(&["0", "2"], &["1"]);
+    assert_eq!(bound(&line, &["0", "1/4", "1"], (1, 0)), 0);
+    assert_eq!(bound(&line, &["0", "1", "0"], (1, 0)), 0);
+    assert_eq!(bound(&quotient(&["1"], &["-1", "3"]), &["0", "1/2", "1"], (0, 1)), 0);
+
+    // x is 1/3 and 2/3 from the constant 1/3, at its ends.
+    let (span, third) = (Span::new(0, 1).unwrap(), quotient(&["1/3"], &["1"]));
+    let target = Target::new(&|x: &Series| Ok(x.clone()), &span, false, &|_| ());
+    let least = lower_bound(&target, &third, &[0.into(), 1.into()], (0, 0), 20);
+    assert_eq!(least.unwrap(), number("0.33333"));
+    assert_eq!(lower_bound(&target, &third, &[(-1).into(), 2.into()], (0, 0), 20).unwrap(), 0);
+}
