@@ -11,7 +11,7 @@ use crate::series::{Chart, Extent, Run};
 use crate::target::Target;
 use crate::{Series, Span, ball};
 
-const FORMULAS: usize = 12;
+const FORMULAS: usize = 13;
 
 fn number(text: &str) -> Rational {
     text.parse().unwrap()
@@ -32,6 +32,7 @@ fn formula<T: Elementary>(index: usize, x: &T) -> Result<T, Error> {
         8 => Ok(square.sqrt()? + x.exp()?),
         9 => Ok(if x.compare(&x.constant(0)) == Some(Less) { one - x } else { x.exp()? }),
         10 => (square.clone() * &square * x + one).checked_div(&(square + x.constant(3))),
+        11 => Ok(square.sqrt()? * x.exp()?),
         _ => Ok((square.clone() * &square * x).sqrt()? * x.exp()?),
     }
 }
