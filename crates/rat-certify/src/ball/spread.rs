@@ -9,7 +9,7 @@ use rat_arith::{Function, Rounding};
 
 use super::{Ball, Near};
 use crate::magnitude::Magnitude;
-use crate::slope;
+use crate::slope::{self, Operand};
 use crate::span::Span;
 
 /// A bound is tight if it is within one part in 2 to this of the truth.
@@ -55,16 +55,22 @@ impl<'a, R: Rounding> Spread<'a, R> {
     fn narrow_function(&self, function: &Function, x: &Ball) -> Option<Magnitude> {
         use Function::*;
         let (near, value, r) = (Near::of(x), Near::of(self.value), x.radius);
-        let first = slope::of_function(function, &near, &value)?;
-        let reach = first.size() * r;
-        let guess = match function {
-            Ln | Asin | Acos | Atan | Asinh | Acosh | Atanh => return self.if_tight(&[(first, x)]),
-            // These three move even where their slope starts at zero.
-            Sin | Cos | Cosh => reach + reach.scaled(-2) + (r * r).scaled(2),
-            _ => reach + reach.scaled(-2),
+        let slope = |y: Near<'_>| slope::of_function(function, &near, &y);
+        let within = |guess: Magnitude| {
+            let slope = slope(value.widened(guess)).filter(|slope| slope.size() * r < guess)?;
+            self.if_tight(&[(slope, x)])
         };
-        let slope = slope::of_function(function, &near, &value.widened(guess))?;
-        (slope.size() * r < guess).then(|| self.if_tight(&[(slope, x)]))?
+        if matches!(function, Ln | Asin | Acos | Atan | Asinh | Acosh | Atanh) {
+            return self.if_tight(&[(slope(value)?, x)]);
+        }
+        // A radius made of roundings seldom reaches the value's 30th bit.
+        let quick = (r.log2_above() < -36).then(|| within(value.range().size().scaled(-30)));
+        quick.flatten().or_else(|| {
+            let reach = slope(value)?.size() * r;
+            // These three move even where their slope starts at zero.
+            let bend = if matches!(function, Sin | Cos | Cosh) { r * r } else { Magnitude::ZERO };
+            within(reach + reach.scaled(-2) + bend.scaled(2))
+        })
     }
 
     /// The radius by the mean value theorem, from each operand and the slope along it.

@@ -145,10 +145,25 @@ impl Float {
     /// For a value of at least zero.
     pub(crate) fn sqrt(self, up: bool) -> Self {
         let wide = u128::from(self.mantissa.unsigned_abs()) << (62 + self.exponent.rem_euclid(2));
-        let root = wide.isqrt();
+        let root = floor_sqrt(wide);
         let carry = up & (root * root != wide);
         Self::rounded((root + u128::from(carry)) as i128, self.exponent.div_euclid(2) - 31, up)
     }
+}
+
+/// For zero, or n from 2^123 to 2^125. Floats guess, which takes no long division, and integers decide.
+fn floor_sqrt(n: u128) -> u128 {
+    let rough = (((n >> 64) as i64) as f64).sqrt() * (1_u64 << 32) as f64;
+    let guess = i128::from(rough as i64);
+    let lacking = ((n as i128 - guess * guess) >> 32) as i64 as f64 * (1_u64 << 31) as f64;
+    let mut root = (guess + i128::from((lacking / rough) as i64)) as u128;
+    while root * root > n {
+        root -= 1;
+    }
+    while (root + 1) * (root + 1) <= n {
+        root += 1;
+    }
+    root
 }
 
 impl Neg for Float {

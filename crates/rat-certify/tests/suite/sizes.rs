@@ -99,6 +99,22 @@ fn a_far_value_costs_only_its_leading_digits() {
     assert!(exact.unwrap().error_bound().is_zero());
 }
 
+/// e^(x + d) - e^x is at least d e^x.
+#[test]
+fn a_far_value_keeps_the_uncertainty_of_its_argument() {
+    let target = Accuracy::relative(r("1e-3")).unwrap();
+    for (function, x) in
+        [(Function::Exp, 20_000), (Function::Exp, -20_000), (Function::Cosh, 20_000)]
+    {
+        let answer = Certifier::new().to_accuracy(&target, |zero| {
+            (zero + Trial::with_uncertainty(x, r("1e-7"), zero.strategy().clone())?)
+                .apply(&function)
+        });
+        let share = answer.map(|answer| answer.error_bound() / answer.value()).unwrap();
+        assert!((r("1e-7")..r("1.1e-7")).contains(&share), "{function:?}");
+    }
+}
+
 #[test]
 fn a_value_past_the_size_limit_is_refused_only_where_it_matters() {
     let runs: [Run; 3] = [
