@@ -1,7 +1,8 @@
 //! Peak memory at two sizes. It is a program of its own, because counting slows every allocation.
 
 use rat_arith::{Abs, Number, cf_core};
-use rat_certify::Tape;
+use rat_certify::{Affine, Tape};
+use workloads::Loop;
 
 fn peak<T>(work: impl FnOnce() -> T) -> u64 {
     allocation_counter::measure(|| drop(std::hint::black_box(work()))).bytes_max
@@ -28,6 +29,15 @@ fn main() {
             let tape = Tape::new(Abs::<16>);
             let (one, two) = (tape.input(1), tape.input(2));
             (0..operations / 2).try_fold(one, |x, _| two.checked_div(&(x + two)))?.analyze()
+        })
+    });
+    report("affine, by steps", |steps| {
+        peak(|| {
+            let mut state = Loop::Rotation.start(&Affine::new(0, Abs::<16>));
+            (0..steps).try_for_each(|_| {
+                Affine::condense(&mut state);
+                Loop::Rotation.step(&mut state)
+            })
         })
     });
 }

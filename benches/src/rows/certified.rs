@@ -1,8 +1,8 @@
 //! What a proven bound costs, beside the plain run.
 
-use rat_arith::{Approx, Number, Rational, Tolerance};
-use rat_certify::{Interval, Tape};
-use workloads::{Problem, Sine};
+use rat_arith::{Approx, Elementary, Function, Number, Rational, Tolerance};
+use rat_certify::{Affine, Interval, Tape};
+use workloads::{Loop, Problem, Sine};
 
 use super::Row;
 use crate::operands::{absolute, rounded_pairs, unit};
@@ -17,9 +17,17 @@ pub(super) fn rows() -> Vec<Row> {
             }));
         }
     }
+    for function in [Function::Sqrt, Function::Exp, Function::Sin] {
+        let name = format!("interval {}, 16 digits", function.name());
+        rows.push(Row::new(name, move || narrow(function.clone())));
+    }
     rows.extend([8, 36].map(|n| Row::new(format!("tape, seven sines, N = {n}"), move || sines(n))));
     rows.push(Row::new("tape, logistic map, N = 100", logistic));
     rows.push(Row::new("tape, a million operations, N = 16", million));
+    for simulation in Loop::all() {
+        let name = format!("affine, {}, N = 16", simulation.name());
+        rows.push(Row::new(name, move || affine(simulation)));
+    }
     rows
 }
 
@@ -43,6 +51,39 @@ fn interval(operation: &'static str, digits: usize) -> Race {
     let uncertain =
         |x: &Rational| Interval::with_uncertainty(x, unit(digits), tolerance).expect("positive");
     Race::new(entry!("ours", uncertain), []).beside(entry!("plain", |x| Approx::new(x, tolerance)))
+}
+
+fn narrow(function: Function) -> Race {
+    let tolerance = lasting(absolute(16));
+    let values: Vec<_> = rounded_pairs(16).into_iter().map(|(x, _)| x.abs()).collect();
+    fn entry<T: Elementary + 'static>(name: &'static str, inputs: Vec<T>, f: Function) -> Entry {
+        Entry::new(name, inputs, move |x| x.apply(&f).expect("in the domain"), |y| y.to_rational())
+    }
+    let uncertain = |x| Interval::with_uncertainty(x, unit(16), tolerance).expect("positive");
+    let plain = values.iter().map(|x| Approx::new(x, tolerance)).collect();
+    let ours = entry("ours", values.iter().map(uncertain).collect(), function.clone());
+    Race::new(ours, []).beside(entry("plain", plain, function))
+}
+
+/// 10,000 steps, condensed at each, beside the plain loop.
+fn affine(simulation: Loop) -> Race {
+    fn run<T: Elementary>(simulation: Loop, like: &T, condense: fn(&mut [T])) -> T {
+        let mut state = simulation.start(like);
+        for _ in 0..10_000 {
+            simulation.step(&mut state).expect("it has no domain");
+            condense(&mut state);
+        }
+        state.swap_remove(0)
+    }
+    let tolerance = lasting(absolute(16));
+    let ours = move |_: &()| run(simulation, &Affine::new(0, tolerance), Affine::condense);
+    let plain = move |_: &()| run(simulation, &Approx::new(0, tolerance), |_| {});
+    Race::new(Entry::new("ours", vec![()], ours, |x| x.to_rational()), []).beside(Entry::new(
+        "plain",
+        vec![()],
+        plain,
+        |x| x.to_rational(),
+    ))
 }
 
 /// The recorded run with its backward pass, beside the plain run.
