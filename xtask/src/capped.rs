@@ -18,7 +18,7 @@ pub fn run(
     match results {
         _ if capped.is_over.get() => Err(format!("stopped at the size cap of {cap} digits")),
         Ok(results) => Ok(results.into_iter().map(Approx::into_value).collect()),
-        Err(Error::Irrational) => Err("cannot round e".into()),
+        Err(Error::Irrational) => Err("cannot round an irrational number".into()),
         Err(error) => Err(error.to_string()),
     }
 }

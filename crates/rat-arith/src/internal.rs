@@ -9,6 +9,7 @@ use rat_limbs::{FixedPoint, Nat};
 use crate::functions::Function;
 use crate::rational::Rational;
 pub use crate::rational::{Operation, Parts, distance, leading};
+use crate::rounding::Tolerance;
 pub use crate::rounding::{enclosure_places, round_enclosure};
 
 /// The parts, in lowest terms.
@@ -47,4 +48,9 @@ pub fn dyadic(mantissa: u64, exponent: i64) -> Rational {
 /// The exponent of a root or a power. A root's degree is not zero.
 pub fn exponent(function: &Function) -> Option<Rational> {
     function.exponent()
+}
+
+/// The absolute and the relative error that a tolerance allows. `None` is infinity.
+pub fn limits(tolerance: &Tolerance) -> [Option<Rational>; 2] {
+    tolerance.limits()
 }

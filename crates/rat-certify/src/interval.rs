@@ -66,7 +66,8 @@ impl<R: Rounding> Interval<R> {
     }
 
     /// An input that is known only to within `uncertainty`. In a run of a
-    /// [`Certifier`](crate::Certifier), pass `zero.strategy().clone()`.
+    /// [`Certifier`](crate::Certifier), pass `zero.strategy().clone()`, and add the result to `zero`.
+    /// Only what comes from `zero` is spared the digits that a huge or tiny size would take.
     ///
     /// # Errors
     ///

@@ -1,6 +1,6 @@
 //! All that a tolerance allows one rounding to do.
 
-use rat_arith::{Rational, Tolerance};
+use rat_arith::{Rational, Tolerance, internal};
 
 use crate::magnitude::Magnitude;
 use crate::span::Span;
@@ -17,7 +17,7 @@ impl Charge {
         Self { absolute: Magnitude::power_of_two(-(1 << 24)), relative: Magnitude::UNBOUNDED };
 
     pub(super) fn of(tolerance: &Tolerance) -> Self {
-        let [absolute, relative] = limits(tolerance);
+        let [absolute, relative] = internal::limits(tolerance);
         let above = |limit: Option<Rational>| limit.as_ref().map(Magnitude::above);
         // No convergent is as much as 1 off, whatever the tolerance.
         Self {
@@ -46,12 +46,4 @@ impl Charge {
         }
         (error, range)
     }
-}
-
-/// The absolute and the relative limit, which a tolerance shows only in its `Debug` text. This crate
-/// pins the version that writes it. A limit that is not found counts as infinite, which is safe.
-fn limits(tolerance: &Tolerance) -> [Option<Rational>; 2] {
-    let text = format!("{tolerance:?}");
-    ["absolute: Some(", "relative: Some("]
-        .map(|label| text.split_once(label)?.1.split_once(')')?.0.parse().ok())
 }

@@ -30,7 +30,7 @@ impl Elementary for Ranged {
         }
         let x = self.start(internal::exponent(function).is_some_and(|p| p.is_integer()))?;
         let Some(y) = x.apply(function) else {
-            return Ok(self.fail(function.name(), &[&x], refusal(function, x.range)));
+            return self.fail(function.name(), &[&x], refusal(function, x.range)).unless_failed();
         };
         let slopes = || Some([slope::of_function(function, &x, &y)?, Model::flat(Span::ZERO)]);
         Ok(self.result(&self.constant(0), &y, slopes, || at_edge(function, self.node().drift)))
@@ -41,7 +41,7 @@ impl Elementary for Ranged {
         let (b, a) = (self.start(false)?, x.model_on(&self.sheet));
         let Some(angle) = b.through(&a, Span::angle, |b, a, _| slope::of_angle(&b, &a)) else {
             let open = Error::undecided("the angle so near the origin or the negative x axis");
-            return Ok(self.fail("atan2", &[&b, &a], open));
+            return self.fail("atan2", &[&b, &a], open).unless_failed();
         };
         Ok(self.result(x, &angle, || slope::of_angle(&b, &a), || Magnitude::UNBOUNDED))
     }
@@ -54,7 +54,7 @@ impl Elementary for Ranged {
         let (x, y) = (self.start(false)?, exponent.model_on(&self.sheet));
         let Some(power) = x.through(&y, Span::power, |x, y, z| slope::of_power(&x, &y, &z)) else {
             let outside = Error::domain("a power with a range of exponents", "x > 0");
-            return Ok(self.fail("pow", &[&x, &y], outside));
+            return self.fail("pow", &[&x, &y], outside).unless_failed();
         };
         Ok(self.result(
             exponent,

@@ -56,8 +56,9 @@ fn list(inputs: &[Rational]) -> String {
 /// times the size of the result's derivative with respect to it. The bound is rigorous, and not
 /// first-order. The ranges are split until it is within 1.5 times that sum at some point.
 ///
-/// The work is capped at 400,000 operations, with a function counted as four. That is under a second.
-/// At the cap the bound is as sound, and may be looser. Ranges are told apart to 18 digits.
+/// The work is capped at 400,000 operations, with a function counted as four. That is about a second.
+/// At the cap the bound is as sound, and may be looser. The search works to 18 digits, so a divisor that
+/// cancels more of them, such as 1 - cos x at 1e-10, counts as one that may be zero.
 ///
 /// # Errors
 ///

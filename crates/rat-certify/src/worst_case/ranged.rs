@@ -20,7 +20,7 @@ use crate::span::{Float, Span};
 /// The number type on which [`worst_case`](crate::worst_case) runs a formula. It stands for every value
 /// that the inputs allow, exact or rounded.
 ///
-/// An operand that may be outside a domain is no error here: `worst_case` notes it, and looks closer.
+/// If an operand may be outside a domain, `worst_case` notes it, and runs the formula on smaller ranges.
 /// [`Number::compare`] answers only where the order is the same for all those values, and
 /// [`Number::to_rational`] only for a constant.
 #[derive(Clone)]
@@ -32,8 +32,8 @@ pub struct Ranged {
 impl Ranged {
     pub(super) fn record(sheet: &Rc<Sheet>, node: Node) -> Self {
         let mut nodes = sheet.nodes.borrow_mut();
+        sheet.work.set(sheet.work.get() + 1 + node.model.sways().count() / 4);
         nodes.push(node);
-        sheet.work.set(sheet.work.get() + 1);
         Self { sheet: sheet.clone(), index: nodes.len() - 1 }
     }
 
@@ -67,8 +67,10 @@ impl Ranged {
         self.node().drift.is_zero()
     }
 
-    pub(super) fn has_failed(&self) -> bool {
-        self.sheet.fault.borrow().is_some()
+    /// This value, unless an operation may have failed: then the formula need not go on.
+    pub(super) fn unless_failed(self) -> Result<Self, Error> {
+        let cause = self.sheet.fault.borrow().as_ref().map(|fault| fault.cause.clone());
+        cause.map_or(Ok(self), Err)
     }
 
     /// Notes that an operation may fail for its `operands`, and gives a value to go on with.
@@ -115,7 +117,7 @@ impl Ranged {
         let (a, b) = (self.model_on(&self.sheet), other.model_on(&self.sheet));
         let is_same = Rc::ptr_eq(&self.sheet, &other.sheet) && self.index == other.index;
         let (zero, one) = (|| Model::flat(Span::ZERO), || Model::flat(Span::ONE));
-        let (exact, slopes) = match operation {
+        let (mut exact, slopes) = match operation {
             Operation::Add => (a + b, [one(), one()]),
             Operation::Sub if is_same => (zero(), [zero(), zero()]),
             Operation::Sub => (a + -b, [one(), -one()]),
@@ -129,7 +131,34 @@ impl Ranged {
                 }
             },
         };
+        if let Some(range) = self.exact_range(operation, other, exact.range) {
+            exact.range = exact.range.clamped(range);
+        }
         self.result(other, &exact, || Some(slopes), || Magnitude::UNBOUNDED)
+    }
+
+    /// The range of an operation on inputs and constants, from their exact ends, if `rough` reaches just
+    /// past an integer. That may be the edge of a domain, as for x - 1/10 from 1/10 on.
+    fn exact_range(&self, operation: Operation, other: &Self, rough: Span) -> Option<Span> {
+        let (a, b) = (self.node(), other.node());
+        let ([a_low, a_high], [b_low, b_high]) = (a.ends.as_ref()?, b.ends.as_ref()?);
+        let slack = (a.model.range.size() + rough.size()).scaled(-50);
+        let is_just_past = |up: bool| {
+            let gap = rough.end(up).whole(!up).plus(-rough.end(up), true);
+            !gap.is_zero() && gap.size() < slack
+        };
+        let may_divide_by_zero = operation == Operation::Div && b_low.signum() != b_high.signum();
+        if may_divide_by_zero || !(is_just_past(false) || is_just_past(true)) {
+            return None;
+        }
+        let corner = |a: &Rational, b: &Rational| match operation {
+            Operation::Add => Some(Span::of(&(a + b))),
+            Operation::Sub => Some(Span::of(&(a - b))),
+            Operation::Mul => Some(Span::of(&(a * b))),
+            Operation::Div => Some(Span::of(&a.checked_div(b).ok()?)),
+        };
+        let side = |a| Some(corner(a, b_low)?.hull(corner(a, b_high)?));
+        Some(side(a_low)?.hull(side(a_high)?))
     }
 }
 
@@ -139,14 +168,15 @@ impl Neg for &Ranged {
     type Output = Ranged;
 
     fn neg(self) -> Ranged {
-        let (drift, value) = (self.node().drift, self.to_rational().ok().map(Neg::neg));
+        let (drift, ends) =
+            (self.node().drift, self.node().ends.as_ref().map(|[low, high]| [-high, -low]));
         let slopes = [Some((self.index, Model::flat(-Span::ONE))), None];
         let node = Node {
             model: -self.model_on(&self.sheet),
             drift,
             error: Magnitude::ZERO,
             slopes,
-            value,
+            ends,
         };
         Ranged::record(&self.sheet, node)
     }
@@ -164,25 +194,31 @@ impl Number for Ranged {
     fn constant(&self, value: impl Into<Rational>) -> Self {
         let value = value.into();
         let exact = Node::input(Model::flat(Span::of(&value)), Magnitude::ZERO);
-        Self::record(&self.sheet, Node { value: Some(value), ..exact })
+        Self::record(&self.sheet, Node { ends: Some([value.clone(), value]), ..exact })
     }
 
     #[track_caller]
     fn checked_div(&self, divisor: &Self) -> Result<Self, Error> {
-        Ok(self / divisor)
+        (self / divisor).unless_failed()
     }
 
     fn compare(&self, other: &Self) -> Option<Ordering> {
-        if let (Some(a), Some(b)) = (&self.node().value, &other.node().value) {
-            return Some(a.cmp(b)).filter(|_| !self.has_failed());
+        if let (Ok(a), Ok(b)) = (self.to_rational(), other.to_rational()) {
+            return Some(a.cmp(&b));
         }
         let gap = (self.model_on(&self.sheet) + -other.model_on(&self.sheet)).range;
-        let is_known = (gap == Span::ZERO || !gap.holds_zero()) && !self.has_failed();
+        let is_known = gap == Span::ZERO || !gap.holds_zero();
+        if !is_known {
+            [self, other].iter().for_each(|x| x.sheet.has_branched.set(true));
+        }
         is_known.then(|| gap.low.cmp(&Float::ZERO))
     }
 
     fn to_rational(&self) -> Result<Rational, Error> {
-        self.node().value.clone().ok_or(Error::undecided("one value for a whole range of inputs"))
+        match &self.node().ends {
+            Some([low, high]) if low == high => Ok(low.clone()),
+            _ => Err(Error::undecided("one value for a whole range of inputs")),
+        }
     }
 }
 

@@ -20,6 +20,9 @@ const MOST_WORK: usize = 400_000;
 /// No side is split more often. That is past the last bit of any span but one that ends at zero.
 const MOST_SPLITS: u8 = 128;
 
+/// Only this many inputs have their trends followed, which takes memory in each value.
+const MOST_TRENDS: usize = 32;
+
 /// The sides that are tried for one split.
 const TRIES: usize = 3;
 
@@ -122,7 +125,7 @@ pub(super) fn bound(
     if ranges.iter().any(RangeInclusive::is_empty) {
         return Err(Error::EmptyRange.into());
     }
-    let mut search = Search { charge, formula, work: 0 };
+    let mut search = Search { ranges, charge, formula, work: 0 };
     let sides = ranges.iter().map(|range| Side { span: Span::of_range(range), splits: 0 });
     let (mut top, mut others) = (search.examine(sides.collect())?, BinaryHeap::new());
     let mut attained = Magnitude::ZERO;
@@ -140,6 +143,7 @@ pub(super) fn bound(
 }
 
 struct Search<'a> {
+    ranges: &'a [RangeInclusive<Rational>],
     charge: Charge,
     formula: Formula<'a>,
     work: usize,
@@ -149,7 +153,13 @@ impl Search<'_> {
     fn examine(&mut self, sides: Vec<Side>) -> Result<Region, Error> {
         let sheet = Rc::new(Sheet::new(self.charge));
         let input = |(index, side): (usize, &Side)| {
-            Ranged::record(&sheet, Node::input(Model::input(side.span, index), Magnitude::ZERO))
+            let model = if index < MOST_TRENDS {
+                Model::input(side.span, index)
+            } else {
+                Model::flat(side.span)
+            };
+            let ends = Some(self.ranges[index].clone().into_inner().into());
+            Ranged::record(&sheet, Node { ends, ..Node::input(model, Magnitude::ZERO) })
         };
         let result = (self.formula)(&sides.iter().enumerate().map(input).collect::<Vec<_>>());
         let mut sways = vec![Magnitude::ZERO; sides.len()];
@@ -159,6 +169,10 @@ impl Search<'_> {
             (Some(fault), _) => {
                 sways.iter_mut().zip(&fault.sways).for_each(|(sway, found)| *sway = *found);
                 (Magnitude::UNBOUNDED, Some(Failure::Operation(fault)))
+            }
+            (None, Ok(_)) if sheet.has_branched.get() => {
+                let open = Error::undecided("which way the formula branches within the ranges");
+                (Magnitude::UNBOUNDED, Some(Failure::Branch(open)))
             }
             (None, Ok(place)) => (sheet.bound(place, &mut sways), None),
             (None, Err(error @ Error::Undecided { .. })) => {

@@ -18,6 +18,8 @@ pub(super) struct Sheet {
     pub(super) nodes: RefCell<Vec<Node>>,
     /// The first operation that may fail. What is recorded after it means nothing.
     pub(super) fault: RefCell<Option<Fault>>,
+    /// Whether a comparison was left open, so that the run followed only one of its outcomes.
+    pub(super) has_branched: Cell<bool>,
     pub(super) work: Cell<usize>,
 }
 
@@ -29,8 +31,8 @@ pub(super) struct Node {
     pub(super) error: Magnitude,
     /// The places of the operands that have an error, with the slopes along them.
     pub(super) slopes: [Option<(usize, Model)>; 2],
-    /// The value of a constant.
-    pub(super) value: Option<Rational>,
+    /// The exact ends of an input's whole range, or of a constant.
+    pub(super) ends: Option<[Rational; 2]>,
 }
 
 #[derive(Clone)]
@@ -44,14 +46,14 @@ pub(super) struct Fault {
 
 impl Node {
     pub(super) fn input(model: Model, error: Magnitude) -> Self {
-        Self { model, drift: error, error, slopes: [None, None], value: None }
+        Self { model, drift: error, error, slopes: [None, None], ends: None }
     }
 }
 
 impl Sheet {
     pub(super) fn new(charge: Charge) -> Self {
         let nodes = Vec::with_capacity(64).into();
-        Self { charge, nodes, fault: None.into(), work: 0.into() }
+        Self { charge, nodes, fault: None.into(), has_branched: false.into(), work: 0.into() }
     }
 
     /// Σ |derivative| × error over the nodes, for the one at `index`. It adds to `sways` how far each

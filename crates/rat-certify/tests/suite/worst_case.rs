@@ -234,3 +234,51 @@ fn the_tolerance_is_enough_and_not_much_finer() {
         }
     }
 }
+
+#[test]
+fn an_open_comparison_is_refused_even_if_the_formula_goes_on() {
+    let formula = |x: &[Ranged]| {
+        let is_positive = x[0].compare(&x[0].constant(0)).is_some_and(|order| order.is_gt());
+        Ok(if is_positive { &x[0] * &x[0] } else { x[0].clone() })
+    };
+    let across = worst_case(&ranges(&[("-1", "1")]), &absolute("1e-9"), formula);
+    assert!(matches!(across, Err(RangeError::Arithmetic(Error::Undecided { .. }))), "{across:?}");
+    assert!(worst_case(&ranges(&[("1/2", "1")]), &absolute("1e-9"), formula).unwrap() >= r("1e-9"));
+}
+
+#[test]
+fn a_loop_after_a_failure_ends() {
+    let halve = |x: &[Ranged]| {
+        let mut y = x[0].ln()?;
+        while y.compare(&y.constant(1)).is_none_or(|order| order.is_ge()) {
+            y /= 2;
+        }
+        Ok(y)
+    };
+    let result = worst_case(&ranges(&[("0", "1")]), &absolute("1e-9"), halve);
+    assert!(matches!(result, Err(RangeError::MayFail { operation: "ln", .. })), "{result:?}");
+}
+
+/// A root moves by at most √Δ when its argument moves by Δ.
+#[test]
+fn a_decimal_end_may_be_the_edge_of_a_domain() {
+    type Formula = fn(&[Ranged]) -> Result<Ranged, Error>;
+    let cases: [(_, _, Formula); 4] = [
+        (("1/10", "1"), ("0.0999999999999999999999999", "1"), |x| (&x[0] - r("1/10")).sqrt()),
+        (("0", "0.3"), ("0", "0.3000000000000000000000001"), |x| (-&x[0] + r("0.3")).sqrt()),
+        (("0", "1/10"), ("0", "0.1000000000000000000000001"), |x| (&x[0] * 10).acos()),
+        (("-0.7", "0.7"), ("-0.7000000000000000000000001", "0"), |x| (&x[0] / r("0.7")).asin()),
+    ];
+    for (inside, outside, formula) in cases {
+        let bound = worst_case(&ranges(&[inside]), &absolute("1e-12"), formula).unwrap();
+        assert!(bound > 1e-7 && bound < 1e-5, "{inside:?} {bound:e}");
+        assert!(worst_case(&ranges(&[outside]), &absolute("1e-12"), formula).is_err());
+    }
+}
+
+#[test]
+fn a_sum_of_many_inputs() {
+    let sum = |x: &[Ranged]| Ok(x[1..].iter().fold(x[0].clone(), |sum, x| sum + x));
+    let bound = worst_case(&ranges(&[("0", "1"); 20_001]), &absolute("1e-9"), sum).unwrap();
+    assert!(bound >= r("2e-5") && bound < 2.1e-5, "{bound:e}");
+}

@@ -85,6 +85,10 @@ impl Tolerance {
         }
     }
 
+    pub(crate) fn limits(&self) -> [Option<Rational>; 2] {
+        [&self.absolute, &self.relative].map(|limit| limit.as_ref().map(Limit::value))
+    }
+
     #[inline]
     fn is_zero(&self) -> bool {
         [&self.absolute, &self.relative].into_iter().flatten().any(Limit::is_zero)
