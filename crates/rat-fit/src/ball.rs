@@ -12,6 +12,9 @@ pub(crate) type Ball = Interval<Rc<Tolerance>>;
 /// Values stay within 10 to the plus or minus this, so that no operation is slow.
 const MAX_EXPONENT: i32 = 5000;
 
+/// An exact value with a longer denominator is refused, so that a rounded run takes over.
+const MAX_LENGTH: usize = 40_000;
+
 /// e to this power is just within that.
 const MAX_GROWTH: i32 = 11_500;
 
@@ -82,7 +85,7 @@ fn too_large() -> Error {
     Error::domain("a fit", "values below 1e5000, in each step of the function")
 }
 
-/// Refuses a huge ball, and widens a tiny one to a ball around zero.
+/// Refuses a huge or long ball, and widens a tiny one to a ball around zero.
 pub(crate) fn tamed(ball: Ball) -> Result<Ball, Error> {
     match exponent_of(ball.value()) {
         exponent if exponent > MAX_EXPONENT && may_be_zero(&ball) => Err(too_rough()),
@@ -90,6 +93,7 @@ pub(crate) fn tamed(ball: Ball) -> Result<Ball, Error> {
         exponent if exponent < -MAX_EXPONENT => {
             around(Rational::ZERO, ball.error_bound()? + power_of_ten(-MAX_EXPONENT), &ball)
         }
+        _ if ball.is_exact() && ball.value().lengths().1 > MAX_LENGTH => Err(Error::TooLarge),
         _ => Ok(ball),
     }
 }

@@ -56,6 +56,14 @@ pub enum FitError {
         cause: Error,
     },
 
+    /// The function's value at a break is neither one of its limits in the range nor between them.
+    #[error("the function jumps at x = {}, to a value that it has nowhere near in the range", Place(.at))]
+    #[non_exhaustive]
+    Isolated {
+        /// The place.
+        at: Rational,
+    },
+
     /// The function has a value but no Taylor series, as √x at 0.
     #[error("the function has no Taylor series at x = {}", Place(.at))]
     #[non_exhaustive]
@@ -119,6 +127,7 @@ impl FitError {
         match self {
             Self::Pole { at }
             | Self::Undefined { at, .. }
+            | Self::Isolated { at }
             | Self::NoSeries { at }
             | Self::Zero { at }
             | Self::DenominatorZero { at }

@@ -35,6 +35,10 @@ pub(crate) fn recognise(target: &Target<'_>, (m, n): (usize, usize)) -> Option<F
     };
     let matching = |digits: Option<usize>| {
         let series = taylor(target.formula, &at, length, digits).ok()?;
+        // Even exact arithmetic widens a tiny term, and a ball around zero proves no agreement.
+        if digits.is_none() {
+            exact(&series)?;
+        }
         let [p, q] = entry(&series[..=degrees.0 + degrees.1], degrees, may_be_zero).ok()?;
         let agrees = (p.len()..length).all(|k| may_be_zero(&convolution(&q, &series, k)));
         agrees.then(|| [p, q].map(|list| about_zero(&list, &at)))

@@ -1,14 +1,15 @@
 //! The function that is being fitted: its values, its errors, and the work spent on it.
 
 use std::cell::{Cell, RefCell};
+use std::cmp::Ordering::{Greater, Less};
 use std::collections::HashMap;
 
 use rat_arith::{Error, Number, Rational};
 
-use crate::ball::{self, Ball, epsilon, may_be_zero};
+use crate::ball::{self, Ball, epsilon, may_be_zero, sign};
 use crate::expansion::expand;
 use crate::polynomial::Quotient;
-use crate::series::{Extent, Formula};
+use crate::series::{Extent, Formula, Run};
 use crate::{FitError, Progress, Span, span};
 
 /// Digits that tell the size and the sign of a value.
@@ -26,6 +27,8 @@ pub(crate) struct Sample {
     pub(crate) value: Ball,
     /// Whether the point is a removable singularity, the start of a root, or a break.
     pub(crate) is_singular: bool,
+    /// Whether the function may change its branch there.
+    is_break: bool,
     /// The digits that were asked for.
     digits: usize,
     /// How many more it took.
@@ -86,6 +89,9 @@ impl<'a> Target<'a> {
         if self.is_relative && may_be_zero(&sample.value) {
             return Err(FitError::Zero { at: x.clone() });
         }
+        if sample.is_break && self.is_isolated(x, &sample) {
+            return Err(FitError::Isolated { at: x.clone() });
+        }
         if !may_be_zero(&sample.value) {
             self.largest.replace_with(|largest| sample.value.value().abs().max(largest.clone()));
         }
@@ -111,7 +117,9 @@ impl<'a> Target<'a> {
             let is_last = loss >= MAX_LOSS;
             match run.germ.map(|mut germ| germ.at.swap_remove(0)) {
                 Ok(value) if is_last || self.is_narrow(&value, digits) => {
-                    return Ok(Sample { value, is_singular: run.events.singular, digits, loss });
+                    let is_singular = run.events.singular;
+                    let is_break = is_singular && run.events.compared;
+                    return Ok(Sample { value, is_singular, is_break, digits, loss });
                 }
                 Err(error) if is_last || !matches!(error, Error::Undecided { .. }) => {
                     return Err(error);
@@ -119,6 +127,26 @@ impl<'a> Target<'a> {
                 _ => loss = 2 * loss + 10,
             }
         }
+    }
+
+    /// Whether the value at a break is apart from its limits within the range, as the floor's is at the
+    /// end of 0..1. Only the limits are bounded, which covers every value between them.
+    fn is_isolated(&self, x: &Rational, sample: &Sample) -> bool {
+        let zero = ball::zero(Some(sample.digits + GUARD + sample.loss));
+        let value_of = |run: Run| run.germ.ok().map(|mut germ| germ.at.swap_remove(0));
+        let Some(value) = value_of(Run::at(self.formula, x, zero.clone())) else { return false };
+        let mut limits = Vec::new();
+        for (end, step) in [(self.span.outer.start(), -1), (self.span.outer.end(), 1)] {
+            if x != end {
+                let (_, run) = expand(self.formula, (x, &step.into(), Extent::Point), 1, &zero);
+                limits.extend(value_of(run));
+            }
+        }
+        // Between a negative and a positive limit, a relative error has no bound.
+        let is_convex = !self.is_relative || limits.iter().all(|l| sign(l) == sign(&value));
+        let is_beyond = |side| limits.iter().all(|limit| value.compare(limit) == Some(side));
+        let is_a_limit = limits.iter().any(|limit| may_be_zero(&(&value - limit)));
+        !is_a_limit && (!is_convex || is_beyond(Less) || is_beyond(Greater))
     }
 
     fn is_narrow(&self, value: &Ball, digits: usize) -> bool {

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use rat_arith::{Error, Number};
+use rat_arith::{Error, Number, Rational};
 
 use super::frame::Frame;
 use super::germ::Germ;
@@ -19,11 +19,8 @@ impl Series {
             Kind::Varying(germ) => Kind::Varying(germ.negated()),
             Kind::Deferred(parts) => Kind::Deferred(Rc::new((-&parts.0, parts.1.clone()))),
         });
-        Self {
-            degrees: self.degrees,
-            multiple_of_pi: self.over_pi().map(|r| -r),
-            ..self.of_kind(kind)
-        }
+        let symbolic = self.symbolic.as_ref().map(|start| start.scaled(&-Rational::ONE));
+        Self { degrees: self.degrees, symbolic, ..self.of_kind(kind) }
     }
 
     pub(super) fn plus(&self, other: &Self) -> Self {
@@ -31,8 +28,8 @@ impl Series {
             return (a * &d + c * &b) / (b * d);
         }
         let degrees = |(m, n): Degrees, (k, l): Degrees| ((m + l).max(k + n), n + l);
-        let multiple_of_pi = self.over_pi().zip(other.over_pi()).map(|(r, s)| r + s);
-        Self { multiple_of_pi, ..self.combine(other, |a, b| Ok(a + b), Germ::plus, degrees) }
+        self.combine(other, |a, b| Ok(a + b), Germ::plus, degrees)
+            .known_as(self.symbolic_with(other).and_then(|(a, b)| a.plus(&b)))
     }
 
     pub(super) fn minus(&self, other: &Self) -> Self {
@@ -43,11 +40,8 @@ impl Series {
         if let Some([(a, b), (c, d)]) = self.deferred_with(other) {
             return (a * c) / (b * d);
         }
-        let scaled = |angle: &Self, factor: &Self| Some(angle.over_pi()? * factor.exact_start()?);
-        Self {
-            multiple_of_pi: scaled(self, other).or_else(|| scaled(other, self)),
-            ..self.combine(other, |a, b| Ok(a * b), Germ::times, |(m, n), (k, l)| (m + k, n + l))
-        }
+        self.combine(other, |a, b| Ok(a * b), Germ::times, |(m, n), (k, l)| (m + k, n + l))
+            .known_as(self.symbolic_with(other).and_then(|(a, b)| a.times(&b)))
     }
 
     pub(super) fn divided_by(&self, other: &Self) -> Self {
@@ -62,11 +56,7 @@ impl Series {
         if is_doubtful && self.kind.is_ok() && matches!(other.kind, Ok(Kind::Varying(_))) {
             return self.of_kind(Ok(Kind::Deferred(Rc::new((self.clone(), other.clone())))));
         }
-        let parts = self.over_pi().zip(other.exact_start());
-        Self {
-            multiple_of_pi: parts.and_then(|(r, divisor)| r.checked_div(divisor).ok()),
-            ..quotient
-        }
+        quotient.known_as(self.symbolic_with(other).and_then(|(a, b)| a.divided_by(&b)))
     }
 
     /// Both operands as quotients, if either is a deferred one.

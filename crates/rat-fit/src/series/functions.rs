@@ -5,6 +5,7 @@ use std::cmp::Ordering::{Greater, Less};
 use rat_arith::{Elementary, Error, Function, Number, Rational, TrueValue};
 
 use super::germ::Germ;
+use super::symbolic::Symbolic;
 use super::{Kind, Series, terms};
 use crate::ball::{self, Ball, is_exactly};
 
@@ -13,6 +14,65 @@ impl Elementary for Series {
         if let Some(result) = self.past_right_angles(function) {
             return result;
         }
+        let result = self.expanded(function)?;
+        // An arc that starts at a multiple of π keeps that formula.
+        if result.symbolic.as_ref().and_then(Symbolic::over_pi).is_some() {
+            return Ok(result);
+        }
+        Ok(result.known_as(self.symbolic().and_then(|start| start.apply(function))))
+    }
+
+    fn atan2(&self, x: &Self) -> Result<Self, Error> {
+        let signs = match (self.kind()?, x.kind()?) {
+            (Kind::Constant(y), Kind::Constant(x)) => return Ok(self.of_ball(y.atan2(x)?)),
+            _ => match (self.clear_sign(), x.clear_sign()) {
+                (None, None | Some(Less)) => (self.sign(), x.sign()),
+                signs => signs,
+            },
+        };
+        let half_turn = |sign| Ok::<_, Error>(if sign == Less { -self.pi()? } else { self.pi()? });
+        match signs {
+            (Some(sign @ (Less | Greater)), across)
+                if across.is_none() || self.clear_sign().is_some() =>
+            {
+                Ok(half_turn(sign)? / 2 - (x / self).atan()?)
+            }
+            (_, Some(Greater)) => (self / x).atan(),
+            (Some(sign), Some(Less)) => Ok(half_turn(sign)? + (self / x).atan()?),
+            _ => Err(Error::undecided("the angle of a point so near the negative x axis")),
+        }
+    }
+
+    fn power(&self, exponent: &Self) -> Result<Self, Error> {
+        let power = match (self.kind()?, exponent.kind()?) {
+            (_, Kind::Constant(power)) if power.is_exact() => {
+                return self.pow_rational(power.value());
+            }
+            (Kind::Constant(base), Kind::Constant(power)) => {
+                self.of_ball(ball::tamed(base.power(power)?)?)
+            }
+            (_, Kind::Constant(power)) => self.real_power(power, |g| (g.ln()? * exponent).exp())?,
+            _ => (self.ln()? * exponent).exp()?,
+        };
+        // 2^x is 2 at 1, which its logarithm does not show.
+        let at_anchor = || {
+            let base = self.of_ball(self.start()?.clone()).known_as(self.symbolic());
+            base.pow_rational(exponent.symbolic()?.fraction()?).ok()?.symbolic()
+        };
+        Ok(match at_anchor() {
+            None => power,
+            symbolic => power.known_as(symbolic),
+        })
+    }
+
+    fn pi(&self) -> Result<Self, Error> {
+        Ok(self.of_ball(self.frame.zero.pi()?).known_as(Symbolic::pi()))
+    }
+}
+
+impl Series {
+    /// `function` of a constant or a series.
+    fn expanded(&self, function: &Function) -> Result<Self, Error> {
         if let Kind::Constant(value) = self.kind()? {
             return Ok(self.of_ball(ball::apply(function, value)?));
         }
@@ -43,44 +103,6 @@ impl Elementary for Series {
         }
     }
 
-    fn atan2(&self, x: &Self) -> Result<Self, Error> {
-        let signs = match (self.kind()?, x.kind()?) {
-            (Kind::Constant(y), Kind::Constant(x)) => return Ok(self.of_ball(y.atan2(x)?)),
-            _ => match (self.clear_sign(), x.clear_sign()) {
-                (None, None | Some(Less)) => (self.sign(), x.sign()),
-                signs => signs,
-            },
-        };
-        let half_turn = |sign| Ok::<_, Error>(if sign == Less { -self.pi()? } else { self.pi()? });
-        match signs {
-            (Some(sign @ (Less | Greater)), across)
-                if across.is_none() || self.clear_sign().is_some() =>
-            {
-                Ok(half_turn(sign)? / 2 - (x / self).atan()?)
-            }
-            (_, Some(Greater)) => (self / x).atan(),
-            (Some(sign), Some(Less)) => Ok(half_turn(sign)? + (self / x).atan()?),
-            _ => Err(Error::undecided("the angle of a point so near the negative x axis")),
-        }
-    }
-
-    fn power(&self, exponent: &Self) -> Result<Self, Error> {
-        match (self.kind()?, exponent.kind()?) {
-            (_, Kind::Constant(power)) if power.is_exact() => self.pow_rational(power.value()),
-            (Kind::Constant(base), Kind::Constant(power)) => {
-                Ok(self.of_ball(ball::tamed(base.power(power)?)?))
-            }
-            (_, Kind::Constant(power)) => self.real_power(power, |g| (g.ln()? * exponent).exp()),
-            _ => (self.ln()? * exponent).exp(),
-        }
-    }
-
-    fn pi(&self) -> Result<Self, Error> {
-        Ok(Self { multiple_of_pi: Some(Rational::ONE), ..self.of_ball(self.frame.zero.pi()?) })
-    }
-}
-
-impl Series {
     /// `function` of a series of order zero, by its recurrence.
     fn map(&self, function: &Function) -> Result<Self, Error> {
         Ok(self.of_germ(self.germ()?.map(function, &self.frame)?))

@@ -5,6 +5,7 @@ mod frame;
 mod functions;
 mod germ;
 mod operators;
+mod symbolic;
 mod terms;
 mod turns;
 
@@ -18,6 +19,7 @@ use crate::ball::{self, Ball};
 use frame::Frame;
 pub(crate) use frame::{Chart, Events, Extent};
 pub(crate) use germ::Germ;
+use symbolic::Symbolic;
 pub(crate) use terms::convolution;
 
 /// A user's function.
@@ -31,9 +33,9 @@ pub(crate) type Formula<'a> = dyn Fn(&Series) -> Result<Series, Error> + 'a;
 /// panics: a failed division comes out as the error of the fit.
 ///
 /// Where a quotient is 0/0 at a fraction, such as sin(x)/x at 0, its limit is taken. A function in
-/// pieces may branch on [`Number::compare`], and at a break it is taken by its two limits. It must
-/// pass on every error, and must not branch on [`Number::to_rational`] or keep a value from one call
-/// for the next.
+/// pieces may branch on [`Number::compare`], and its value at a break must be one of its limits
+/// there, or between them. It must pass on every error, and must not branch on
+/// [`Number::to_rational`] or keep a value from one call for the next.
 ///
 /// ```
 /// use rat_arith::Elementary;
@@ -50,8 +52,8 @@ pub struct Series {
     kind: Result<Kind, Error>,
     /// If only the four operations made this, it is a quotient of polynomials of at most these degrees.
     degrees: Option<(usize, usize)>,
-    /// The value at the anchor over π, if that is known to be a fraction.
-    multiple_of_pi: Option<Rational>,
+    /// A formula for the value at the anchor, if that is not exact.
+    symbolic: Option<Symbolic>,
 }
 
 #[derive(Clone, Debug)]
@@ -76,8 +78,17 @@ impl Run {
     /// Runs `formula` on `length` terms of x, in the arithmetic of `zero`.
     pub(crate) fn new(formula: &Formula<'_>, chart: &Chart, length: usize, zero: Ball) -> Self {
         let frame = Rc::new(Frame::new(chart.extent, length, zero));
-        let kind = Germ::variable(chart, &frame).map(Kind::Varying);
-        let x = Series { frame: frame.clone(), kind, degrees: Some((1, 0)), multiple_of_pi: None };
+        Self::on(formula, Germ::variable(chart, &frame).map(Kind::Varying), frame)
+    }
+
+    /// Runs `formula` on `x` itself, with no limit taken.
+    pub(crate) fn at(formula: &Formula<'_>, x: &Rational, zero: Ball) -> Self {
+        let frame = Rc::new(Frame::new(Extent::Point, 1, zero));
+        Self::on(formula, Ok(Kind::Constant(frame.ball(x))), frame)
+    }
+
+    fn on(formula: &Formula<'_>, kind: Result<Kind, Error>, frame: Rc<Frame>) -> Self {
+        let x = Series { frame: frame.clone(), kind, degrees: Some((1, 0)), symbolic: None };
         let result = formula(&x);
         let degrees = result.as_ref().ok().and_then(|series| series.degrees);
         let germ = result.and_then(|series| series.germ_in(&frame)?.flattened(&frame));
@@ -93,7 +104,7 @@ impl Run {
 impl Series {
     /// A value in the same frame, of which nothing more is known.
     fn of_kind(&self, kind: Result<Kind, Error>) -> Self {
-        Self { frame: self.frame.clone(), kind, degrees: None, multiple_of_pi: None }
+        Self { frame: self.frame.clone(), kind, degrees: None, symbolic: None }
     }
 
     fn of_ball(&self, value: Ball) -> Self {
@@ -135,6 +146,33 @@ impl Series {
             Kind::Varying(germ) => (germ.order == 0).then(|| &germ.at[0]),
             Kind::Deferred(_) => None,
         }
+    }
+
+    /// A formula for the value at the anchor, if the order is zero.
+    fn symbolic(&self) -> Option<Symbolic> {
+        match self.start()? {
+            start if start.is_exact() => Some(Symbolic::of_fraction(start.value().clone())),
+            _ => self.symbolic.clone(),
+        }
+    }
+
+    /// The formulas of two operands. Fractions alone need none, and would only grow long.
+    fn symbolic_with(&self, other: &Self) -> Option<(Symbolic, Symbolic)> {
+        self.symbolic.as_ref().or(other.symbolic.as_ref())?;
+        self.symbolic().zip(other.symbolic())
+    }
+
+    /// This, with a formula for its value at the anchor. Where the symbols cancel, that value is exact.
+    fn known_as(mut self, symbolic: Option<Symbolic>) -> Self {
+        let start = match &mut self.kind {
+            Ok(Kind::Constant(value)) => value,
+            Ok(Kind::Varying(germ)) if germ.order == 0 => &mut germ.at[0],
+            _ => return self,
+        };
+        if let Some(fraction) = symbolic.as_ref().and_then(Symbolic::fraction) {
+            *start = start.constant(fraction);
+        }
+        Self { symbolic: symbolic.filter(|_| !start.is_exact()), ..self }
     }
 
     fn clear_sign(&self) -> Option<Ordering> {

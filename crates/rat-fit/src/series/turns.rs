@@ -3,25 +3,13 @@
 use rat_arith::{Elementary, Error, Function, Number, Rational};
 
 use super::{Kind, Series};
-use crate::ball::is_exactly;
 
 impl Series {
-    /// The r for which the value at the anchor is known to be r π.
-    pub(super) fn over_pi(&self) -> Option<Rational> {
-        let start = self.start()?;
-        if is_exactly(start, 0) { Some(Rational::ZERO) } else { self.multiple_of_pi.clone() }
-    }
-
-    /// The value at the anchor, if it is known exactly.
-    pub(super) fn exact_start(&self) -> Option<&Rational> {
-        self.start().filter(|start| start.is_exact()).map(|start| start.value())
-    }
-
     /// The sine, cosine or tangent of an angle that starts at a whole count of right angles, other
     /// than none, from the functions of what is added to that.
     pub(super) fn past_right_angles(&self, function: &Function) -> Option<Result<Self, Error>> {
-        let count =
-            Some(self.over_pi()? * 2).filter(|count| count.is_integer() && !count.is_zero())?;
+        let count = Some(self.symbolic.as_ref()?.over_pi()? * 2)
+            .filter(|count| count.is_integer() && !count.is_zero())?;
         let sine = |ahead: i32| {
             let rest = self.without_start()?;
             let quadrant: Rational = ((&count + ahead) % 4 + 4) % 4;

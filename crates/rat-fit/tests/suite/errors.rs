@@ -1,6 +1,6 @@
 //! Each refusal names its cause and its place.
 
-use std::cmp::Ordering::Less;
+use std::cmp::Ordering::{Equal, Less};
 
 use rat_arith::{Elementary, Error, Number, Rational};
 use rat_fit::{Approximant, FitError, MAX_DEGREE, Span};
@@ -149,4 +149,55 @@ fn an_error_of_the_closure_is_passed_on() {
     let fitter = absolute(twin!(|x| x.constant(0)), "0", "1").fitter();
     let error = fitter.minimax(|_| Err(Error::domain("mine", "nothing")), (1, 1)).unwrap_err();
     assert!(error.to_string().ends_with("x = 0: mine is defined only for nothing"), "{error}");
+}
+
+#[test]
+fn unlike_constants_do_not_cancel() {
+    for function in [
+        twin!(|x| ((x + 2_i32).sqrt()? - x.constant(2).root(3)?) / x),
+        twin!(|x| ((x + 2_i32).sqrt()? - x.constant(3).sqrt()?) / x),
+        twin!(|x| ((x + 2_i32).sqrt()? - x.constant(2).sqrt()? * 2) / x),
+        twin!(|x| ((x + 2_i32).sqrt()? - x.constant(2).sqrt()? + number("1e-10")) / x),
+        twin!(|x| ((x + 1_i32).sin()? - x.constant(1).cos()?) / x),
+        twin!(|x| ((x + 1_i32).exp()? / x.pi()? - x.pi()? / x.constant(1).exp()?) / x),
+        twin!(|x| ((x + 1_i32).exp()? / x.pi()? - x.constant(1).exp()? * x.pi()?) / x),
+        twin!(|x| ((x + 1_i32).exp()? / x.pi()? - 1) / x),
+        twin!(|x| (x.constant(2).power(&(x + 2))? - 2) / x),
+        twin!(|x| (x + x.pi()? + 1_i32).sin()? / x),
+    ] {
+        let expected = "the function has a pole, or divides by zero, at x = 0";
+        assert_eq!(refusal(&absolute(function, "0", "1")), expected);
+    }
+}
+
+#[test]
+fn a_value_apart_from_its_limits_is_refused() {
+    fn step<T: Number>(x: &T, [below, at, above]: [i32; 3]) -> T {
+        x.constant(match x.compare(&x.constant(1)) {
+            Some(Less) => below,
+            Some(Equal) => at,
+            _ => above,
+        })
+    }
+    let zero = Approximant::new([0], [1]).unwrap();
+    let bound = |problem: Problem| problem.fitter().error_bound(problem.function.series, &zero);
+    for problem in [
+        absolute(twin!(|x| step(x, [0, 1, 1])), "0", "1"),
+        absolute(twin!(|x| step(x, [5, 5, 0])), "1", "2"),
+        absolute(twin!(|x| step(x, [1, 9, 2])), "0", "2"),
+        absolute(twin!(|x| step(x, [1, -9, 2])), "0", "2"),
+        relative(twin!(|x| step(x, [-5, 1, 5])), "0", "2"),
+    ] {
+        let error = bound(problem).unwrap_err();
+        assert!(matches!(error, FitError::Isolated { .. }), "{error}");
+        assert_eq!(error.place(), Some(&Rational::ONE));
+    }
+    for (problem, largest) in [
+        (absolute(twin!(|x| step(x, [1, 1, 9])), "0", "1"), 1),
+        (absolute(twin!(|x| step(x, [0, 2, 2])), "0", "2"), 2),
+        (absolute(twin!(|x| step(x, [-1, 0, 3])), "0", "2"), 3),
+    ] {
+        let bound = bound(problem).unwrap();
+        assert!(bound >= largest && bound * 100 <= largest * 101);
+    }
 }

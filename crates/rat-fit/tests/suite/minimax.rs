@@ -136,6 +136,13 @@ fn removable_singularities_are_taken_by_their_limits() {
         (twin!(|x| (x.pi()? * x).sin()? / (x * (1 - x))), "0", "1"),
         (twin!(|x| (x.pi()? * x / 2).cos()? / (1 - x)), "0", "2"),
         (twin!(|x| x / x.tan()? + 9), "0", "2"),
+        // Irrational values that cancel.
+        (twin!(|x| ((x + 2_i32).sqrt()? - x.constant(2).root(2)?) / x), "0", "1"),
+        (twin!(|x| (x.exp()? - x.constant(1).exp()?) / (x - 1)), "1", "2"),
+        (twin!(|x| (x.exp()? / x.constant(1).exp()? - 1) / (x - 1)), "0", "2"),
+        (twin!(|x| (x.constant(2).power(x)? - 2) / (x - 1)), "0", "2"),
+        (twin!(|x| ((x + 1_i32).sin()? - (1_i32 - x).sin()?) / x), "-1", "2"),
+        (twin!(|x| (x.sin()? * x.pi()? - x.constant(1).sin()? * x.pi()?) / (x - 1)), "0", "1"),
         (twin!(|x| 1 / (x.tan()? + x) + 9), "1", "1.8"),
         (twin!(|x| (x.pi()? * x).sin()? / (x + 1)), "-1.5", "-0.5"),
     ] {
@@ -235,4 +242,16 @@ fn a_tail_that_underflows_does_not_hinder_a_fit() {
     // The best constant for e^-x on the half line is 1/2.
     let problem = absolute(twin!(|x| (-x).exp()?), "0", "1e6");
     assert_brackets(&problem.minimax((0, 0)).unwrap(), "1/2", "1/2");
+}
+
+#[test]
+fn a_term_that_is_tiny_on_the_way_is_not_taken_for_zero() {
+    let cubic = twin!(|x| (x - number("0.4")).pow_rational(&3.into())?
+        * number("1e-5001")
+        * number("1e4999")
+        + 1);
+    // No parabola is nearer to x³/100 on 0..1 than 1/3200.
+    if let Ok(fit) = absolute(cubic, "0", "1").minimax((2, 0)) {
+        assert!(*fit.error_bound() >= number("1/3200"));
+    }
 }

@@ -118,3 +118,12 @@ fn a_point_with_no_series_is_refused() {
     let short = pade_of_series(&[Rational::ONE], (1, 1)).unwrap_err();
     assert_eq!(short.to_string(), "these degrees need 3 terms of the series, but there are 1");
 }
+
+#[test]
+fn a_series_too_long_for_exact_arithmetic_is_rounded() {
+    let growth = twin!(|x| (1_i32 + x / 1_000_000).pow_rational(&1_000_000.into())?);
+    let found = pade(growth.series, 1, (1, 1), 20).unwrap();
+    assert!(!found.is_exact());
+    // e (1 - 1/2n + 11/24n² - 7/16n³)
+    assert_eq!(format!("{:.15}", found.approximant().numerator()[0]), "2.718280469319377");
+}
