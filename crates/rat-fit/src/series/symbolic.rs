@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use rat_arith::{Function, Number, Rational};
+use rat_arith::{Function, Rational};
 
 /// A formula with more symbols is forgotten, so that comparing two is quick.
 const MAX_SIZE: usize = 32;
