@@ -24,7 +24,7 @@ pub(super) fn rows() -> Vec<Row> {
     let row = |(name, function, span, (m, n)): (_, Formula, Span, _)| {
         Row::new(format!("fit and proof, {name}, {m}/{n}"), move || {
             let fit =
-                move |fitter: &Fitter<'_>| fitter.minimax(function, (m, n)).expect("it converges");
+                move |fitter: &Fitter<'_>| fitter.minimax((m, n), function).expect("it converges");
             let fitters = vec![Fitter::new(span.clone())];
             Race::new(Entry::new("ours", fitters, fit, |fit| [fit.error_bound().clone()]), [])
         })

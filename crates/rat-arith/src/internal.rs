@@ -4,9 +4,11 @@
 use alloc::borrow::Cow;
 
 pub use rat_limbs::Leading;
-use rat_limbs::{FixedPoint, Nat};
+use rat_limbs::Nat;
 
+use crate::direction::Direction;
 use crate::functions::Function;
+pub use crate::functions::exact;
 use crate::rational::Rational;
 pub use crate::rational::{Operation, Parts, distance, leading};
 use crate::rounding::Tolerance;
@@ -35,9 +37,27 @@ pub fn reduced(x: Parts<Nat>) -> Rational {
     Rational::reduced(x.negative, x.numer, x.denom)
 }
 
-/// `x` to `places` bits after the point.
-pub fn to_fixed(x: &Rational, places: usize) -> FixedPoint {
-    x.to_fixed(places)
+/// The bits of the numerator and of the denominator.
+#[inline]
+pub fn bit_lengths(x: &Rational) -> [usize; 2] {
+    x.bit_lengths()
+}
+
+/// 10^`exponent`, with no limit on its size.
+pub fn power_of_ten(exponent: i64) -> Rational {
+    let (one, power) = (Nat::from(1_u64), Nat::power_of_ten(exponent.unsigned_abs() as usize));
+    let (numer, denom) = if exponent < 0 { (one, power) } else { (power, one) };
+    Rational::from_coprime(false, numer, denom)
+}
+
+/// |x|, rounded to a count of significant decimal digits.
+pub fn significant(x: &Rational, digits: u8, direction: Direction) -> Rational {
+    // By the lengths, |x| in these units has `digits` digits before the point, or one more.
+    let (size, (numer, denom)) = (x.abs(), x.lengths());
+    let unit = power_of_ten(numer as i64 - denom as i64 - i64::from(digits));
+    let unit = if size >= &unit * power_of_ten(digits.into()) { unit * 10 } else { unit };
+    let count = size / &unit;
+    unit * if direction == Direction::Up { count.ceil() } else { count.floor() }
 }
 
 /// `mantissa * 2^exponent`.
@@ -45,7 +65,7 @@ pub fn dyadic(mantissa: u64, exponent: i64) -> Rational {
     Rational::dyadic(false, &mantissa.into(), exponent)
 }
 
-/// The exponent of a root or a power. A root's degree is not zero.
+/// The exponent of a root or a power.
 pub fn exponent(function: &Function) -> Option<Rational> {
     function.exponent()
 }

@@ -7,16 +7,15 @@ mod approx;
 mod direction;
 mod elementary;
 mod error;
-pub mod exact;
 mod functions;
 mod integrations;
 #[doc(hidden)]
 pub mod internal;
-mod kernels;
 mod limits;
 mod machine;
 mod macros;
 mod number;
+mod once;
 mod rational;
 mod rounding;
 mod text;

@@ -7,8 +7,8 @@ use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAss
 use crate::error::Error;
 use crate::rational::Rational;
 
-/// A number with the four operators and their assignments: `f64`, [`Rational`], [`Approx`](crate::Approx), and the intervals and traced
-/// values of `rat-certify`.
+/// A number with the four operators and their assignments: `f64`, [`Rational`], [`Approx`](crate::Approx),
+/// [`Slash`](crate::Slash), and the number types of `rat-certify` and `rat-fit`.
 ///
 /// In generic code the left operand is owned, and the right one owned or borrowed: write
 /// `x.clone() * &x`. Constants come from a value at hand, because a strategy chosen at run time is
@@ -69,7 +69,8 @@ pub trait Number:
     ///
     /// # Errors
     ///
-    /// [`Error::NotFinite`] for a float that has no value.
+    /// [`Error::NotFinite`] for a float that has no value, and [`Error::Undecided`] for a value that
+    /// stands for a whole range of inputs, as in `rat-certify`'s `worst_case`.
     fn to_rational(&self) -> Result<Rational, Error>;
 }
 

@@ -9,14 +9,14 @@ use rat_arith::internal::Operation;
 use rat_arith::{Elementary, Error, Function, Number, Rational, Rounding};
 
 use crate::ball::{Ball, Step};
-use crate::certifier::Watch;
 use crate::magnitude::Magnitude;
 use crate::operators::{operators, refuse_zero};
 use crate::print::print_bounded;
+use crate::watch::Watch;
 
 /// What [`Approx`](rat_arith::Approx) would compute, with a radius that holds the true value.
 ///
-/// The radius has 31 bits and is rounded up, so an operation costs at most about twice the plain
+/// The radius has 31 bits and is rounded up, so an operation costs about twice the plain
 /// one. It forgets that two operands share an error: `x - x` is twice as wide as `x`, and a long
 /// computation can get a bound far above its true error. An [`Affine`](crate::Affine) value or a
 /// [`Tape`](crate::Tape) sees through that.

@@ -11,6 +11,7 @@ mod print;
 mod slope;
 mod span;
 mod tape;
+mod watch;
 mod worst_case;
 
 pub use affine::{Affine, on_affine};

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use rat_arith::{IBig, Rational};
+use rat_arith::{Direction, Rational, internal};
 
 /// |`bound`|, rounded up to two significant digits.
 ///
@@ -14,12 +14,7 @@ use rat_arith::{IBig, Rational};
 /// # Ok::<(), rat_arith::Error>(())
 /// ```
 pub fn shorten_bound(bound: &Rational) -> Rational {
-    // By the lengths, the bound is between 10 and 1000 of these units.
-    let (numer, denom) = bound.lengths();
-    let power = Rational::from(IBig::from(10).pow(numer.abs_diff(denom + 2)));
-    let unit = if numer >= denom + 2 { power } else { 1 / power };
-    let count = (bound.abs() / &unit).ceil();
-    unit * if count > 100 { (count / 10).ceil() * 10 } else { count }
+    internal::significant(bound, 2, Direction::Up)
 }
 
 /// Prints `value ± bound`, where `None` is no bound. With a precision the value is a decimal, and the
@@ -30,7 +25,7 @@ pub(crate) fn print_bounded(
     bound: Option<&Rational>,
 ) -> fmt::Result {
     let shown = f.precision().map_or(value.clone(), |places| {
-        let scale = IBig::from(10).pow(places);
+        let scale = internal::power_of_ten(places as i64);
         (value * &scale).round_ties_even() / scale
     });
     let bound = match bound.map(|bound| bound + (shown - value).abs()) {

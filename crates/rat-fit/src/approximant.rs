@@ -61,7 +61,7 @@ impl Approximant {
 
     /// The nearest floats to the numerator's and the denominator's coefficients. They are the
     /// coefficients themselves after [`Fitter::with_f64_coefficients`](crate::Fitter::with_f64_coefficients).
-    pub fn to_f64(&self) -> (Vec<f64>, Vec<f64>) {
+    pub fn f64_coefficients(&self) -> (Vec<f64>, Vec<f64>) {
         let floats = |list: &[Rational]| list.iter().map(Rational::to_f64).collect();
         (floats(&self.numerator), floats(&self.denominator))
     }

@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 use std::rc::Rc;
 
-use rat_arith::{Elementary, Error, Function, IBig, Number, Rational, Tolerance};
+use rat_arith::{Elementary, Error, Function, Number, Rational, Tolerance, internal};
 use rat_certify::Interval;
 
 /// An interval whose midpoint is rounded to a count of significant digits, or not at all.
@@ -23,8 +23,7 @@ const LONG_GROWTH: i32 = 230;
 
 /// 10^`exponent`.
 pub(crate) fn power_of_ten(exponent: i32) -> Rational {
-    let power = Rational::from(IBig::from(10).pow(exponent.unsigned_abs() as usize));
-    if exponent < 0 { 1 / power } else { power }
+    internal::power_of_ten(exponent.into())
 }
 
 /// 10^-`digits`.
@@ -69,8 +68,9 @@ pub(crate) fn may_be_zero(ball: &Ball) -> bool {
 }
 
 /// The error for a divisor that cannot be told from zero. If it lasts, it is reported as a pole.
+/// It is known by its words, which no other crate's error has.
 pub(crate) fn possible_pole() -> Error {
-    Error::undecided("a divisor from zero")
+    Error::undecided("whether the function has a pole")
 }
 
 pub(crate) fn check_divisor(divisor: &Ball) -> Result<(), Error> {
@@ -85,6 +85,10 @@ fn too_large() -> Error {
     Error::domain("a fit", "values below 1e5000, in each step of the function")
 }
 
+fn too_long() -> Error {
+    Error::domain("a fit", "fractions of up to 40,000 digits, in each step of the function")
+}
+
 /// Refuses a huge or long ball, and widens a tiny one to a ball around zero.
 pub(crate) fn tamed(ball: Ball) -> Result<Ball, Error> {
     match exponent_of(ball.value()) {
@@ -93,7 +97,7 @@ pub(crate) fn tamed(ball: Ball) -> Result<Ball, Error> {
         exponent if exponent < -MAX_EXPONENT => {
             around(Rational::ZERO, ball.error_bound()? + power_of_ten(-MAX_EXPONENT), &ball)
         }
-        _ if ball.is_exact() && ball.value().lengths().1 > MAX_LENGTH => Err(Error::TooLarge),
+        _ if ball.is_exact() && ball.value().lengths().1 > MAX_LENGTH => Err(too_long()),
         _ => Ok(ball),
     }
 }

@@ -18,7 +18,7 @@ const CURVE_POINTS: usize = 600;
 /// use rat_arith::Elementary;
 /// use rat_fit::{Fitter, Span};
 ///
-/// let fit = Fitter::new(Span::new(-1, 1)?).minimax(|x| x.exp(), (2, 2))?;
+/// let fit = Fitter::new(Span::new(-1, 1)?).minimax((2, 2), |x| x.exp())?;
 /// assert_eq!(format!("{:.2e}", fit.lower_bound()), "8.69e-5");
 /// assert!(*fit.error_bound() <= fit.lower_bound() * 101 / 100);
 /// # Ok::<(), rat_fit::FitError>(())
@@ -42,7 +42,7 @@ impl<'a> Fitter<'a> {
         Self { is_relative: true, ..self }
     }
 
-    /// Makes each coefficient an `f64`, which [`Approximant::to_f64`] gives as it is.
+    /// Makes each coefficient an `f64`, which [`Approximant::f64_coefficients`] gives as it is.
     ///
     /// The error bound is for those values. It does not cover the roundings of an evaluation in
     /// floats. Where 53 bits are too few for the best fit, it is more than 1% above the lower bound.
@@ -51,8 +51,8 @@ impl<'a> Fitter<'a> {
     /// use rat_arith::{Elementary, Rational};
     /// use rat_fit::{Fitter, Span};
     ///
-    /// let fit = Fitter::new(Span::new(1, 2)?).with_f64_coefficients().minimax(|x| x.ln(), (3, 3))?;
-    /// let (numerator, _) = fit.approximant().to_f64();
+    /// let fit = Fitter::new(Span::new(1, 2)?).with_f64_coefficients().minimax((3, 3), |x| x.ln())?;
+    /// let (numerator, _) = fit.approximant().f64_coefficients();
     /// assert_eq!(Rational::try_from(numerator[2])?, fit.approximant().numerator()[2]);
     /// assert!(*fit.error_bound() < 3.3e-9);
     /// # Ok::<(), rat_fit::FitError>(())
@@ -79,8 +79,8 @@ impl<'a> Fitter<'a> {
     ///   keep a pole out of the range.
     pub fn minimax(
         &self,
-        function: impl Fn(&Series) -> Result<Series, Error>,
         degrees: (usize, usize),
+        function: impl Fn(&Series) -> Result<Series, Error>,
     ) -> Result<Fit, FitError> {
         check_degrees(degrees)?;
         minimax::minimax(&self.target(&function), degrees, self.in_floats)
@@ -95,7 +95,7 @@ impl<'a> Fitter<'a> {
     ///
     /// // The worst point is 1, where this is 3 and the error is 3 - e = 0.28172.
     /// let mine = Approximant::new([2, 1], [2, -1])?;
-    /// let bound = Fitter::new(Span::new(0, 1)?).error_bound(|x| x.exp(), &mine)?;
+    /// let bound = Fitter::new(Span::new(0, 1)?).error_bound(&mine, |x| x.exp())?;
     /// assert!(bound > 0.28171 && bound < 0.282);
     /// # Ok::<(), rat_fit::FitError>(())
     /// ```
@@ -106,8 +106,8 @@ impl<'a> Fitter<'a> {
     /// function.
     pub fn error_bound(
         &self,
-        function: impl Fn(&Series) -> Result<Series, Error>,
         approximant: &Approximant,
+        function: impl Fn(&Series) -> Result<Series, Error>,
     ) -> Result<Rational, FitError> {
         check_degrees(approximant.degrees())?;
         minimax::error_bound(&self.target(&function), approximant)
@@ -121,8 +121,8 @@ impl<'a> Fitter<'a> {
     /// use rat_fit::{Fitter, Span};
     ///
     /// let fitter = Fitter::new(Span::new(0, 1)?);
-    /// let fit = fitter.minimax(|x| x.atan(), (2, 1))?;
-    /// let curve = fitter.error_curve(|x| x.atan(), fit.approximant())?;
+    /// let fit = fitter.minimax((2, 1), |x| x.atan())?;
+    /// let curve = fitter.error_curve(fit.approximant(), |x| x.atan())?;
     /// assert!(curve.iter().all(|(_, error)| error.abs() <= *fit.error_bound()));
     /// assert!(curve.iter().any(|(_, error)| error.abs() >= *fit.lower_bound()));
     /// # Ok::<(), rat_fit::FitError>(())
@@ -133,8 +133,8 @@ impl<'a> Fitter<'a> {
     /// As for [`Self::error_bound`].
     pub fn error_curve(
         &self,
-        function: impl Fn(&Series) -> Result<Series, Error>,
         approximant: &Approximant,
+        function: impl Fn(&Series) -> Result<Series, Error>,
     ) -> Result<Vec<(Rational, Rational)>, FitError> {
         let (m, n) = approximant.degrees();
         check_degrees((m, n))?;

@@ -21,7 +21,7 @@ mod target;
 pub use approximant::Approximant;
 pub use error::FitError;
 pub use fitter::{Fit, Fitter};
-pub use pade::{Pade, pade, pade_of_series};
+pub use pade::{Pade, pade, pade_of_coefficients};
 pub use progress::Progress;
 pub use rat_arith;
 pub use series::Series;

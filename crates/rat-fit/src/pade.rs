@@ -40,7 +40,7 @@ impl Pade {
 /// use rat_arith::Rational;
 ///
 /// let exp = [1, 1, 2, 6, 24].map(|factorial| Rational::ONE / factorial);
-/// let r = rat_fit::pade_of_series(&exp, (2, 2))?;
+/// let r = rat_fit::pade_of_coefficients(&exp, (2, 2))?;
 /// assert_eq!(r.to_string(), "(1 + 1/2*x + 1/12*x^2) / (1 - 1/2*x + 1/12*x^2)");
 /// # Ok::<(), rat_fit::FitError>(())
 /// ```
@@ -48,7 +48,7 @@ impl Pade {
 /// # Errors
 ///
 /// [`FitError::DegreeTooHigh`] and [`FitError::TooFewTerms`].
-pub fn pade_of_series(
+pub fn pade_of_coefficients(
     series: &[Rational],
     degrees: (usize, usize),
 ) -> Result<Approximant, FitError> {
@@ -61,18 +61,18 @@ pub fn pade_of_series(
 
 /// The Padé approximant of the degrees m/n to a function at a point, in powers of x - `at`.
 ///
-/// If exact arithmetic can give the series, this is [`pade_of_series`]. Otherwise each coefficient
+/// If exact arithmetic can give the series, this is [`pade_of_coefficients`]. Otherwise each coefficient
 /// is a convergent with a relative error below 10^-`digits`, and a value that cannot be told from
 /// zero at over twice as many digits is taken as zero.
 ///
 /// ```
 /// use rat_arith::Elementary;
 ///
-/// let exp = rat_fit::pade(|x| x.exp(), 0, (3, 3), 20)?;
+/// let exp = rat_fit::pade(0, (3, 3), 20, |x| x.exp())?;
 /// assert!(exp.is_exact());
 /// assert_eq!(exp.approximant().numerator()[3].to_string(), "1/120");
 ///
-/// let at_one = rat_fit::pade(|x| x.exp(), 1, (0, 1), 3)?;
+/// let at_one = rat_fit::pade(1, (0, 1), 3, |x| x.exp())?;
 /// assert_eq!(at_one.approximant().to_string(), "(87/32) / (1 - x)");
 /// # Ok::<(), rat_fit::FitError>(())
 /// ```
@@ -82,10 +82,10 @@ pub fn pade_of_series(
 /// [`FitError::DegreeTooHigh`]; [`FitError::Pole`], [`FitError::Undefined`] or [`FitError::NoSeries`]
 /// at the point; and [`FitError::Arithmetic`] for more than 1,000 digits.
 pub fn pade(
-    function: impl Fn(&Series) -> Result<Series, Error>,
     at: impl Into<Rational>,
     degrees: (usize, usize),
     digits: usize,
+    function: impl Fn(&Series) -> Result<Series, Error>,
 ) -> Result<Pade, FitError> {
     check_degrees(degrees)?;
     if digits > MAX_DIGITS {
@@ -94,7 +94,7 @@ pub fn pade(
     let (at, length) = (at.into(), degrees.0 + degrees.1 + 1);
     if let Some(series) = taylor(&function, &at, length, None).ok().and_then(|terms| exact(&terms))
     {
-        return Ok(Pade { approximant: pade_of_series(&series, degrees)?, is_exact: true });
+        return Ok(Pade { approximant: pade_of_coefficients(&series, degrees)?, is_exact: true });
     }
     let rounded = |working: usize| {
         let series = taylor(&function, &at, length, Some(working))?;

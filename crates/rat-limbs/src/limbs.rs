@@ -27,7 +27,7 @@ pub fn trimmed(mut limbs: &[u64]) -> &[u64] {
 
 /// Orders two slices that have no leading zeros.
 #[inline]
-pub fn compare(a: &[u64], b: &[u64]) -> Ordering {
+pub(crate) fn compare(a: &[u64], b: &[u64]) -> Ordering {
     a.len().cmp(&b.len()).then_with(|| a.iter().rev().cmp(b.iter().rev()))
 }
 
@@ -58,7 +58,7 @@ pub fn add_multiple(sum: &mut [u64], b: &[u64], factor: u64) -> u64 {
 
 /// `rest -= b * factor`, where `rest` is at least as long as `b`. Returns the borrow out of `rest`.
 #[inline]
-pub fn sub_multiple(rest: &mut [u64], b: &[u64], factor: u64) -> u64 {
+pub(crate) fn sub_multiple(rest: &mut [u64], b: &[u64], factor: u64) -> u64 {
     let (low, high) = rest.split_at_mut(b.len());
     let mut borrow = 0;
     for (limb, &b) in low.iter_mut().zip(b) {
@@ -111,7 +111,7 @@ fn multiply_long(product: &mut [u64], a: &[u64], b: &[u64]) {
 
 /// Schoolbook multiplication into `a.len() + b.len()` zeroed limbs, two rows in each pass.
 #[inline]
-pub fn multiply(product: &mut [u64], a: &[u64], b: &[u64]) {
+pub(crate) fn multiply(product: &mut [u64], a: &[u64], b: &[u64]) {
     let pairs = b.chunks_exact(2);
     let last = pairs.remainder().first();
     for (i, pair) in pairs.enumerate() {
@@ -134,7 +134,7 @@ pub fn multiply(product: &mut [u64], a: &[u64], b: &[u64]) {
 ///
 /// The slices are equally long, and both results are non-negative and fit them.
 #[inline]
-pub fn cross_subtract(x: &mut [u64], y: &mut [u64], [a, b, c, d]: [u64; 4]) {
+pub(crate) fn cross_subtract(x: &mut [u64], y: &mut [u64], [a, b, c, d]: [u64; 4]) {
     let (mut carry_x, mut carry_y) = (0_i64, 0_i64);
     for (x, y) in x.iter_mut().zip(y) {
         let new_x = wide(a, *x) as i128 - wide(b, *y) as i128 + i128::from(carry_x);
@@ -149,7 +149,7 @@ pub fn cross_subtract(x: &mut [u64], y: &mut [u64], [a, b, c, d]: [u64; 4]) {
 ///
 /// The slices are equally long. Returns the limb that each result gains.
 #[inline]
-pub fn cross_add(x: &mut [u64], y: &mut [u64], [a, b, c, d]: [u64; 4]) -> (u64, u64) {
+pub(crate) fn cross_add(x: &mut [u64], y: &mut [u64], [a, b, c, d]: [u64; 4]) -> (u64, u64) {
     let (mut carry_x, mut carry_y) = (0, 0);
     for (x, y) in x.iter_mut().zip(y) {
         let new_x = wide(a, *x) + wide(b, *y) + u128::from(carry_x);

@@ -35,7 +35,7 @@ impl QuotientSum {
     }
 
     /// The bits after the point.
-    pub fn places(&self) -> usize {
+    pub(crate) fn places(&self) -> usize {
         64 * self.fraction_limbs
     }
 

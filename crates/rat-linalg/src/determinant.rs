@@ -21,7 +21,8 @@ pub(crate) fn determinant(
     let order = matrix.rows;
     let system = Square::new(matrix, View::new(&[], 0, order))?;
     let exactly = |budget: &mut Budget| Some(strategy.round(&exact::determinant(matrix, budget)?));
-    if !can_decide(strategy) {
+    // An enclosure counts its places in a `usize`, which may have 32 bits.
+    if !can_decide(strategy) || isize::try_from(system.determinant_exponent()).is_err() {
         system.check_regular()?;
         return Ok(Budget::unlimited(exactly));
     }

@@ -88,4 +88,8 @@ pub enum MatrixError {
         /// The count of columns.
         order: usize,
     },
+
+    /// An error in making a number or a strategy. No method here returns it: it lets `?` pass one on.
+    #[error(transparent)]
+    Arithmetic(#[from] Error),
 }

@@ -20,6 +20,7 @@ mod view;
 
 pub use error::MatrixError;
 pub use matrix::Matrix;
+pub use rat_arith;
 
 /// The most entries in a matrix, and so the most rows or columns.
 pub const MAX_ENTRIES: usize = 25_000_000;

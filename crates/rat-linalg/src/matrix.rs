@@ -95,7 +95,7 @@ impl Matrix {
     ///
     /// ```
     /// let a = rat_linalg::Matrix::from_rows([[1, 2, 3], [4, 5, 6]])?;
-    /// assert_eq!((a.rows(), a.columns()), (2, 3));
+    /// assert_eq!((a.nrows(), a.ncols()), (2, 3));
     /// assert_eq!(a[(1, 0)], 4);
     /// # Ok::<(), rat_linalg::MatrixError>(())
     /// ```
@@ -127,12 +127,12 @@ impl Matrix {
     }
 
     /// The count of rows.
-    pub fn rows(&self) -> usize {
+    pub fn nrows(&self) -> usize {
         self.rows
     }
 
     /// The count of columns.
-    pub fn columns(&self) -> usize {
+    pub fn ncols(&self) -> usize {
         self.columns
     }
 

@@ -35,12 +35,11 @@ impl Matrix {
         other: &Self,
         strategy: &(impl Rounding + ?Sized),
     ) -> Result<Self, MatrixError> {
-        if self.columns() != other.rows() {
-            let [left, right] = [self, other].map(|a| (a.rows(), a.columns()));
+        if self.ncols() != other.nrows() {
+            let [left, right] = [self, other].map(|a| (a.nrows(), a.ncols()));
             return Err(MatrixError::Factors { left, right });
         }
-        let mut result =
-            Self::try_from_fn(self.rows(), other.columns(), |_, _| Ok(Rational::ZERO))?;
+        let mut result = Self::try_from_fn(self.nrows(), other.ncols(), |_, _| Ok(Rational::ZERO))?;
         product(self.view(), other.view().transposed(), &strategy, &mut result);
         Ok(result)
     }
@@ -157,7 +156,7 @@ impl Matrix {
         right: &[Rational],
         strategy: &(impl Rounding + ?Sized),
     ) -> Result<Vec<Rational>, MatrixError> {
-        let (rows, columns) = (self.rows(), self.columns());
+        let (rows, columns) = (self.nrows(), self.ncols());
         let right_side = self.right_side(right)?;
         if rows == columns {
             return self.solve(right, strategy);
@@ -171,7 +170,7 @@ impl Matrix {
 
     /// The order.
     fn check_square(&self) -> Result<usize, MatrixError> {
-        let (rows, columns) = (self.rows(), self.columns());
+        let (rows, columns) = (self.nrows(), self.ncols());
         if rows == columns {
             check_order(rows)
         } else {
@@ -181,7 +180,7 @@ impl Matrix {
 
     /// `right` as a single row.
     fn right_side<'a>(&self, right: &'a [Rational]) -> Result<View<'a>, MatrixError> {
-        let (rows, length) = (self.rows(), right.len());
+        let (rows, length) = (self.nrows(), right.len());
         (rows == length)
             .then(|| View::new(right, 1, rows))
             .ok_or(MatrixError::RightSide { rows, length })

@@ -44,7 +44,7 @@ pub(super) fn entry(work: &str, (a, b): &(Matrix, Matrix), digits: Option<usize>
 
     let texts = |m: &Matrix| m.as_slice().iter().map(Rational::to_string).collect::<Vec<_>>();
     let job =
-        json!({ "work": work, "order": a.rows(), "digits": digits, "a": texts(a), "b": texts(b) });
+        json!({ "work": work, "order": a.nrows(), "digits": digits, "a": texts(a), "b": texts(b) });
     let results = python.ask(&job.to_string());
     let read = |_| results.split_whitespace().map(|x| x.parse().expect("FLINT prints p/q"));
     let name = if digits.is_some() { "arb" } else { "flint" };

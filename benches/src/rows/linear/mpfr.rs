@@ -9,7 +9,7 @@ use crate::peers::convert;
 
 /// The factors are converted to floats, and the second is transposed, outside the timing.
 pub(super) fn product((a, b): &(Matrix, Matrix), digits: usize) -> Entry {
-    let (bits, len) = (bits_for(digits) as u32, a.columns());
+    let (bits, len) = (bits_for(digits) as u32, a.ncols());
     let float = |x| Float::with_val(bits, convert::<rug::Rational>(x));
     let transposed = b.transpose();
     let floats = [a, &transposed].map(|m| m.as_slice().iter().map(float).collect::<Vec<_>>());

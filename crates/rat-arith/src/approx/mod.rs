@@ -10,7 +10,7 @@ use alloc::vec::Vec;
 
 use cf_core::IBig;
 
-use crate::kernels::{self, Product, Single};
+use crate::once::{self, Product, Single};
 use crate::rational::Rational;
 use crate::rounding::Rounding;
 
@@ -93,7 +93,7 @@ impl<R: Rounding> Approx<R> {
     /// # Ok::<(), rat_arith::Error>(())
     /// ```
     pub fn sum_once(terms: impl IntoIterator<Item: AsRef<Rational>>, strategy: R) -> Self {
-        Self { value: kernels::sum(terms.into_iter().map(Single), &strategy), strategy }
+        Self { value: once::sum(terms.into_iter().map(Single), &strategy), strategy }
     }
 
     /// The exact sum of the products of the pairs, rounded once, as in [`Self::sum_once`].
@@ -110,7 +110,7 @@ impl<R: Rounding> Approx<R> {
         B: AsRef<Rational>,
     {
         Self {
-            value: kernels::sum(pairs.into_iter().map(|(a, b)| Product(a, b)), &strategy),
+            value: once::sum(pairs.into_iter().map(|(a, b)| Product(a, b)), &strategy),
             strategy,
         }
     }
@@ -132,7 +132,7 @@ impl<R: Rounding> Approx<R> {
         strategy: R,
     ) -> Self {
         let coefficients: Vec<_> = coefficients.into_iter().collect();
-        Self { value: kernels::polynomial(&coefficients, x.as_ref(), &strategy), strategy }
+        Self { value: once::polynomial(&coefficients, x.as_ref(), &strategy), strategy }
     }
 }
 

@@ -91,11 +91,11 @@ impl Function {
         Err(Error::Domain { function, domain })
     }
 
-    /// The exponent, if this is a root or a power. A root's degree is not zero.
+    /// The exponent, if this is a root or a power.
     pub(crate) fn exponent(&self) -> Option<Rational> {
         match self {
             Self::Sqrt => Self::Root(2).exponent(),
-            Self::Root(degree) => Some(Rational::from_coprime(false, 1, u64::from(*degree))),
+            Self::Root(degree @ 1..) => Some(Rational::from_coprime(false, 1, u64::from(*degree))),
             Self::Pow(exponent) => Some(exponent.clone()),
             _ => None,
         }

@@ -6,6 +6,7 @@
 //! `power` finds rational results. `narrow` raises the precision until a rounding is decided.
 
 mod constants;
+pub mod exact;
 mod formulas;
 mod function;
 mod kernels;

@@ -2,13 +2,13 @@
 
 use cf_core::internal::{Euclid, gcd_of_words};
 
-use super::rounding::Rounded;
+use super::rounding::Outcome;
 use super::{Slash, Word};
 use crate::error::Error;
 use crate::rational::{Operation, Parts};
 
 /// An operand: a value's parts, or any `i64` over 1.
-type Pair = (i64, i64);
+type Operand = (i64, i64);
 
 #[inline]
 pub(super) fn wide(a: i64, b: i64) -> i128 {
@@ -16,7 +16,7 @@ pub(super) fn wide(a: i64, b: i64) -> i128 {
 }
 
 /// `b / d` in lowest terms, if a few steps find it: then the two share nearly all of the smaller one.
-fn short_ratio(b: i64, d: i64) -> Option<Pair> {
+fn short_ratio(b: i64, d: i64) -> Option<Operand> {
     const BITS: u32 = 10;
     let mut euclid = Euclid::new(b as u64, d as u64);
     euclid.advance(b.min(d).ilog2().saturating_sub(BITS) as usize, &mut ());
@@ -26,7 +26,7 @@ fn short_ratio(b: i64, d: i64) -> Option<Pair> {
 impl<W: Word> Slash<W> {
     /// Rounds a fraction in any terms. A denominator of zero gives an infinity or NaN.
     #[inline]
-    pub(crate) fn quotient(numer: i128, denom: i128) -> Rounded<W> {
+    pub(crate) fn quotient(numer: i128, denom: i128) -> Outcome<W> {
         let negative = (numer < 0) != (denom < 0);
         let x = Parts { negative, numer: numer.unsigned_abs(), denom: denom.unsigned_abs() };
         if denom == 0 {
@@ -45,17 +45,17 @@ impl<W: Word> Slash<W> {
     }
 
     #[inline]
-    pub(super) fn plus((a, b): Pair, (c, d): Pair) -> Rounded<W> {
+    pub(super) fn plus((a, b): Operand, (c, d): Operand) -> Outcome<W> {
         Self::sum_of((a, b), c.into(), d)
     }
 
     #[inline]
-    pub(super) fn minus((a, b): Pair, (c, d): Pair) -> Rounded<W> {
+    pub(super) fn minus((a, b): Operand, (c, d): Operand) -> Outcome<W> {
         Self::sum_of((a, b), -i128::from(c), d)
     }
 
     #[inline]
-    fn sum_of((a, b): Pair, c: i128, d: i64) -> Rounded<W> {
+    fn sum_of((a, b): Operand, c: i128, d: i64) -> Outcome<W> {
         if b == d {
             let has_nan = b == 0 && (a == 0 || c == 0);
             return Self::quotient(if has_nan { 0 } else { i128::from(a) + c }, b.into());
@@ -83,18 +83,18 @@ impl<W: Word> Slash<W> {
     }
 
     #[inline]
-    pub(super) fn times((a, b): Pair, (c, d): Pair) -> Rounded<W> {
+    pub(super) fn times((a, b): Operand, (c, d): Operand) -> Outcome<W> {
         Self::quotient(wide(a, c), wide(b, d))
     }
 
     #[inline]
-    pub(super) fn over((a, b): Pair, (c, d): Pair) -> Rounded<W> {
+    pub(super) fn over((a, b): Operand, (c, d): Operand) -> Outcome<W> {
         // The sign moves up first, since the denominator of an infinity could not keep it.
         Self::quotient(wide(a, if c < 0 { -d } else { d }), wide(b, c).abs())
     }
 
     #[inline]
-    pub(super) fn modulo((a, b): Pair, (c, d): Pair) -> Rounded<W> {
+    pub(super) fn modulo((a, b): Operand, (c, d): Operand) -> Outcome<W> {
         match wide(b, c) {
             0 => (Self::NAN, false),
             _ if d == 0 => (Self::from_pair(a, b), true),
@@ -131,7 +131,11 @@ impl<W: Word> Slash<W> {
         Self::round_parts(sum).0
     }
 
-    fn exactly(self, other: Self, operation: fn(Pair, Pair) -> Rounded<W>) -> Result<Self, Error> {
+    fn exactly(
+        self,
+        other: Self,
+        operation: fn(Operand, Operand) -> Outcome<W>,
+    ) -> Result<Self, Error> {
         match operation(self.finite()?.pair(), other.finite()?.pair()) {
             (value, true) => Ok(value),
             (_, false) => Err(Error::Inexact),

@@ -31,14 +31,19 @@ pub type Slash64 = Slash<i64>;
 /// restored. So a result that fits is exact. Before the first convergent stands 1/0, so too large a
 /// result is an infinity, and too small a one is zero. Conversions into this type round in the same way.
 ///
-/// Nothing panics, and arithmetic and comparison never allocate. The methods are those of `f64`, and
+/// Nothing panics, and arithmetic and comparison never allocate. It has most methods of `f64`, and
 /// infinities and NaN arise as they do there, with two differences:
 ///
 /// - There is one zero, which counts as positive.
 /// - There is one NaN, which equals itself and is greater than all else. That gives `Eq`, `Ord` and
 ///   `Hash`.
 ///
-/// `+ - * / %` take owned or borrowed operands, or a `W` on the right.
+/// `+ - * / %` take owned or borrowed operands, or a `W` on the right. Code for both widths takes a
+/// [`Number`](crate::Number) or a `Float`.
+///
+/// `From` rounds, and so `try_from` never fails: [`Self::exact_from`] is the checked conversion. The
+/// `Checked` traits of `num-traits` give `None` for a result that does not fit, as for `Ratio`, while
+/// [`Number::checked_div`](crate::Number::checked_div) rounds it.
 ///
 /// ```
 /// use rat_arith::Slash64;

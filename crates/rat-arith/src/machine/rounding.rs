@@ -12,7 +12,7 @@ use crate::rounding::Rounding;
 use crate::rounding::fused::run_while;
 
 /// A result, and whether it is finite and exact.
-pub(super) type Rounded<W> = (Slash<W>, bool);
+pub(super) type Outcome<W> = (Slash<W>, bool);
 
 impl<W: Word> Slash<W> {
     #[inline]
@@ -28,14 +28,14 @@ impl<W: Word> Slash<W> {
 
     /// Rounds a fraction in any terms, in the narrowest gear that holds it.
     #[inline]
-    pub(super) fn round_parts<I: Gear>(x: Parts<I>) -> Rounded<W> {
+    pub(super) fn round_parts<I: Gear>(x: Parts<I>) -> Outcome<W> {
         match x.to_words() {
-            Some(words) => Self::last_that_fits(words),
-            None => Self::last_that_fits(x),
+            Some(words) => Self::last_in_words(words),
+            None => Self::last_in_words(x),
         }
     }
 
-    pub(super) fn round_rational(x: &Rational) -> Rounded<W> {
+    pub(super) fn round_rational(x: &Rational) -> Outcome<W> {
         match x.words() {
             Some(x) if Self::fits(&x.numer, &x.denom) => {
                 (Self::from_coprime(x.negative, x.numer, x.denom), true)
@@ -45,7 +45,7 @@ impl<W: Word> Slash<W> {
     }
 
     /// If the integer part does not fit, the previous convergent is 1/0, which is the infinity.
-    fn last_that_fits<I: Gear>(x: Parts<I>) -> Rounded<W> {
+    fn last_in_words<I: Gear>(x: Parts<I>) -> Outcome<W> {
         // Dividing by r gives parts of at most max(P, Q) / r.
         let floor = (&x.numer).max(&x.denom).bit_len().saturating_sub(W::PART_BITS);
         let mut euclid = Euclid::new(x.numer, x.denom);

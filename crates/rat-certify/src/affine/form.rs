@@ -1,7 +1,6 @@
 //! An error as a linear form in unknowns between -1 and 1, one for each rounding or uncertain input.
 
 use std::cmp::Ordering;
-use std::sync::atomic::{self, AtomicU64};
 
 use crate::magnitude::Magnitude;
 use crate::span::{Float, Span};
@@ -35,9 +34,20 @@ pub(super) struct Symbol(u64);
 impl Symbol {
     /// A symbol that follows all that this thread has seen.
     #[inline]
+    #[cfg(target_has_atomic = "64")]
     pub(super) fn fresh() -> Self {
+        use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
         static NEXT: AtomicU64 = AtomicU64::new(0);
-        Self(NEXT.fetch_add(1, atomic::Ordering::Relaxed))
+        Self(NEXT.fetch_add(1, Relaxed))
+    }
+
+    /// A narrower counter could wrap, and take two unknowns for one.
+    #[cfg(not(target_has_atomic = "64"))]
+    pub(super) fn fresh() -> Self {
+        static NEXT: std::sync::Mutex<u64> = std::sync::Mutex::new(0);
+        let mut next = NEXT.lock().unwrap_or_else(std::sync::PoisonError::into_inner);
+        *next += 1;
+        Self(*next)
     }
 }
 

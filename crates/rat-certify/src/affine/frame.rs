@@ -1,7 +1,7 @@
 //! An orthonormal frame for some vectors, in floats.
 //!
 //! It is only a guess, which `condense` checks in integers. It takes the four operations and square
-//! roots alone, which give the same bits on every platform.
+//! roots alone, which give the same bits on every platform whose floats follow IEEE 754.
 
 /// A vector this much shorter than the longest is taken to have no direction of its own.
 const NEGLIGIBLE: f64 = 1.0 / (1_u64 << 48) as f64;

@@ -1,10 +1,10 @@
 //! A midpoint with a radius, and its four operations. Intervals and tapes are both built on it.
 
+mod extremes;
 mod functions;
 mod growth;
 mod near;
 mod spread;
-mod wide;
 
 use std::ops::RangeInclusive;
 

@@ -2,7 +2,7 @@
 //! midpoint, as the operands move within their balls.
 //!
 //! On a narrow ball the slope hardly varies, and the radius times the slope is tight. That takes no
-//! second evaluation. Where the slope does vary, `wide` evaluates the function at the ends.
+//! second evaluation. Where the slope does vary, `extremes` evaluates the function at the ends.
 //! `None` means that a ball may leave the domain.
 
 use rat_arith::{Function, Rounding};

@@ -1,10 +1,8 @@
 //! Computing to a requested accuracy.
 
 mod accuracy;
-mod far;
 mod outcome;
 mod refine;
-mod watch;
 
 use std::ops::Bound::{self, Excluded, Included};
 use std::ops::RangeInclusive;
@@ -15,7 +13,6 @@ use rat_arith::{Error, MAX_DIGITS, Rational, Rounding, Tolerance};
 pub use accuracy::Accuracy;
 pub use outcome::{Certified, CertifyError};
 use refine::{Goal, UNKNOWN};
-pub(crate) use watch::Watch;
 
 use crate::Interval;
 

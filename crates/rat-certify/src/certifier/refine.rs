@@ -5,10 +5,10 @@ use std::sync::Arc;
 
 use rat_arith::{Error, MAX_DIGITS, Rational, Tolerance};
 
-use super::watch::{Plan, Watch};
 use super::{Certified, Certifier, CertifyError, Trial, digits_of};
 use crate::ball::Ball;
 use crate::magnitude::Magnitude;
+use crate::watch::{Plan, Watch};
 
 /// Digits beyond those asked for or found lacking, so that the next run usually succeeds.
 const GUARD: usize = 10;

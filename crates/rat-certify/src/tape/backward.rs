@@ -8,7 +8,7 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use rat_arith::internal::{Operation, dyadic};
+use rat_arith::internal::{Operation, bit_lengths, dyadic};
 use rat_arith::{Error, Tolerance};
 
 use super::weight::Weight;
@@ -57,10 +57,7 @@ pub(super) fn analyze(nodes: &[Node]) -> Result<Analysis, Error> {
 
 /// The longest value's bits and a margin. Up to that, a pass costs about as much as the run did.
 fn cheap_bits(nodes: &[Node]) -> i64 {
-    let bits = |node: &Node| {
-        let parts = rat_arith::internal::leading(&node.ball.middle);
-        parts.iter().map(|part| part.shift as i64 + 64 - i64::from(part.word.leading_zeros())).sum()
-    };
+    let bits = |node: &Node| bit_lengths(&node.ball.middle).iter().sum::<usize>() as i64;
     nodes.iter().map(bits).max().unwrap_or(0) + 2 * FIRST_BITS
 }
 

@@ -48,7 +48,7 @@ impl Elementary for Ranged {
 
     #[track_caller]
     fn power(&self, exponent: &Self) -> Result<Self, Error> {
-        if let Ok(exponent) = exponent.to_rational() {
+        if let Some(exponent) = exponent.as_constant() {
             return self.pow_rational(&exponent);
         }
         let (x, y) = (self.start(false)?, exponent.model_on(&self.sheet));

@@ -10,7 +10,7 @@ mod sheet;
 use std::ops::RangeInclusive;
 use std::panic::Location;
 
-use rat_arith::{Error, MAX_DIGITS, Rational, Tolerance};
+use rat_arith::{Direction, Error, MAX_DIGITS, Rational, Tolerance, internal};
 
 pub use ranged::Ranged;
 
@@ -172,7 +172,5 @@ fn one_digit(bits: i64) -> Result<Rational, Error> {
     if bits < -4 * MAX_DIGITS as i64 {
         return Err(Error::TooLarge);
     }
-    let power = Rational::from(2).checked_pow(bits)?;
-    let scale = Rational::from(10).checked_pow(power.lengths().1)?;
-    Ok((power * &scale).floor() / scale)
+    Ok(internal::significant(&Rational::from(2).checked_pow(bits)?, 1, Direction::Down))
 }

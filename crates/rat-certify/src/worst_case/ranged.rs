@@ -11,7 +11,7 @@ use rat_arith::internal::Operation;
 use rat_arith::{Error, Number, Rational};
 
 use super::model::Model;
-use super::sheet::{Fault, Node, Sheet};
+use super::sheet::{Entry, Fault, Sheet};
 use crate::magnitude::Magnitude;
 use crate::operators::operators;
 use crate::slope::Enclosure;
@@ -30,7 +30,12 @@ pub struct Ranged {
 }
 
 impl Ranged {
-    pub(super) fn record(sheet: &Rc<Sheet>, node: Node) -> Self {
+    /// The value, if it is the same for all the inputs.
+    pub(super) fn as_constant(&self) -> Option<Rational> {
+        self.node().ends.as_ref().filter(|[low, high]| low == high).map(|[low, _]| low.clone())
+    }
+
+    pub(super) fn record(sheet: &Rc<Sheet>, node: Entry) -> Self {
         let mut nodes = sheet.nodes.borrow_mut();
         sheet.work.set(sheet.work.get() + 1 + node.model.sways().count() / 4);
         nodes.push(node);
@@ -45,11 +50,11 @@ impl Ranged {
         if let Some(fault) = &*self.sheet.fault.borrow() {
             sheet.fault.borrow_mut().get_or_insert_with(|| fault.clone());
         }
-        let node = Node::input(Model::flat(self.range()), self.node().drift);
+        let node = Entry::input(Model::flat(self.range()), self.node().drift);
         Self::record(sheet, node).index
     }
 
-    pub(super) fn node(&self) -> Ref<'_, Node> {
+    pub(super) fn node(&self) -> Ref<'_, Entry> {
         Ref::map(self.sheet.nodes.borrow(), |nodes| &nodes[self.index])
     }
 
@@ -96,7 +101,7 @@ impl Ranged {
         jump: impl FnOnce() -> Magnitude,
     ) -> Self {
         let (error, range) = self.sheet.charge.round(exact.range);
-        let mut node = Node::input(exact.rounded(error, range), error);
+        let mut node = Entry::input(exact.rounded(error, range), error);
         if !(self.is_exact() && other.is_exact()) {
             match slopes() {
                 Some(slopes) => {
@@ -106,7 +111,7 @@ impl Ranged {
                         node.slopes[side] = Some((x.place_on(&self.sheet), slope));
                     }
                 }
-                None => node = Node::input(node.model, error + jump().min(exact.range.width())),
+                None => node = Entry::input(node.model, error + jump().min(exact.range.width())),
             }
         }
         Self::record(&self.sheet, node)
@@ -171,7 +176,7 @@ impl Neg for &Ranged {
         let (drift, ends) =
             (self.node().drift, self.node().ends.as_ref().map(|[low, high]| [-high, -low]));
         let slopes = [Some((self.index, Model::flat(-Span::ONE))), None];
-        let node = Node {
+        let node = Entry {
             model: -self.model_on(&self.sheet),
             drift,
             error: Magnitude::ZERO,
@@ -193,8 +198,8 @@ impl Neg for Ranged {
 impl Number for Ranged {
     fn constant(&self, value: impl Into<Rational>) -> Self {
         let value = value.into();
-        let exact = Node::input(Model::flat(Span::of(&value)), Magnitude::ZERO);
-        Self::record(&self.sheet, Node { ends: Some([value.clone(), value]), ..exact })
+        let exact = Entry::input(Model::flat(Span::of(&value)), Magnitude::ZERO);
+        Self::record(&self.sheet, Entry { ends: Some([value.clone(), value]), ..exact })
     }
 
     #[track_caller]
@@ -203,7 +208,7 @@ impl Number for Ranged {
     }
 
     fn compare(&self, other: &Self) -> Option<Ordering> {
-        if let (Ok(a), Ok(b)) = (self.to_rational(), other.to_rational()) {
+        if let Some((a, b)) = self.as_constant().zip(other.as_constant()) {
             return Some(a.cmp(&b));
         }
         let gap = (self.model_on(&self.sheet) + -other.model_on(&self.sheet)).range;
@@ -215,10 +220,11 @@ impl Number for Ranged {
     }
 
     fn to_rational(&self) -> Result<Rational, Error> {
-        match &self.node().ends {
-            Some([low, high]) if low == high => Ok(low.clone()),
-            _ => Err(Error::undecided("one value for a whole range of inputs")),
-        }
+        self.as_constant().ok_or_else(|| {
+            // The formula may go on without the value, in a branch that plain code would not take.
+            self.sheet.has_branched.set(true);
+            Error::undecided("one value for a whole range of inputs")
+        })
     }
 }
 

@@ -9,7 +9,7 @@ use rat_arith::{Error, Rational};
 
 use super::charge::Charge;
 use super::model::Model;
-use super::sheet::{Fault, Node, Sheet};
+use super::sheet::{Entry, Fault, Sheet};
 use super::{RangeError, Ranged};
 use crate::magnitude::Magnitude;
 use crate::span::{Float, Span};
@@ -159,7 +159,7 @@ impl Search<'_> {
                 Model::flat(side.span)
             };
             let ends = Some(self.ranges[index].clone().into_inner().into());
-            Ranged::record(&sheet, Node { ends, ..Node::input(model, Magnitude::ZERO) })
+            Ranged::record(&sheet, Entry { ends, ..Entry::input(model, Magnitude::ZERO) })
         };
         let result = (self.formula)(&sides.iter().enumerate().map(input).collect::<Vec<_>>());
         let mut sways = vec![Magnitude::ZERO; sides.len()];

@@ -15,7 +15,7 @@ use crate::span::Span;
 
 pub(super) struct Sheet {
     pub(super) charge: Charge,
-    pub(super) nodes: RefCell<Vec<Node>>,
+    pub(super) nodes: RefCell<Vec<Entry>>,
     /// The first operation that may fail. What is recorded after it means nothing.
     pub(super) fault: RefCell<Option<Fault>>,
     /// Whether a comparison was left open, so that the run followed only one of its outcomes.
@@ -23,7 +23,7 @@ pub(super) struct Sheet {
     pub(super) work: Cell<usize>,
 }
 
-pub(super) struct Node {
+pub(super) struct Entry {
     pub(super) model: Model,
     /// At least the distance from the computed value to the true one, with no cancellation.
     pub(super) drift: Magnitude,
@@ -44,7 +44,7 @@ pub(super) struct Fault {
     pub(super) sways: Vec<Magnitude>,
 }
 
-impl Node {
+impl Entry {
     pub(super) fn input(model: Model, error: Magnitude) -> Self {
         Self { model, drift: error, error, slopes: [None, None], ends: None }
     }

@@ -185,10 +185,14 @@ fn bad_arguments_and_branches_are_refused() {
     assert_eq!(refusal(&ranges(&[("1", "0")]), &fine, &|x| x[0].exp()), Error::EmptyRange.into());
     assert_eq!(refusal(&unit, &absolute("0"), &|x| x[0].exp()), Error::Irrational.into());
     assert!(refusal(&unit, &fine, &|x| x[0].root(0)).to_string().contains("degree"));
-    let branches: [Formula; 2] = [&|x| x[0].to_rational().map(|_| x[0].clone()), &|x| {
-        let order = x[0].compare(&x[0].constant(r("1/3")));
-        order.map(|_| x[0].clone()).ok_or(Error::undecided("the order"))
-    }];
+    let branches: [Formula; 3] = [
+        &|x| x[0].to_rational().map(|_| x[0].clone()),
+        &|x| if x[0].to_rational().is_ok() { x[0].exp() } else { Ok(x[0].clone()) },
+        &|x| {
+            let order = x[0].compare(&x[0].constant(r("1/3")));
+            order.map(|_| x[0].clone()).ok_or(Error::undecided("the order"))
+        },
+    ];
     for branch in branches {
         assert!(matches!(
             refusal(&unit, &fine, branch),

@@ -2,7 +2,8 @@
 
 use std::cmp::Ordering::Less;
 
-use rat_arith::Rational;
+use rat_arith::internal::significant;
+use rat_arith::{Direction, Rational};
 
 use crate::polynomial::Quotient;
 use crate::target::Target;
@@ -32,5 +33,5 @@ pub(crate) fn lower_bound(
     let least = sizes.collect::<Result<Vec<_>, FitError>>()?.into_iter().min();
     Ok(least
         .filter(|_| is_valid && alternates)
-        .map_or(Rational::ZERO, |least| super::decimal(&least, Rational::floor)))
+        .map_or(Rational::ZERO, |least| significant(&least, super::BOUND_DIGITS, Direction::Down)))
 }

@@ -1,6 +1,6 @@
 //! A polynomial that is proven to be near the function on a piece of the range.
 
-use rat_arith::{IBig, Rational};
+use rat_arith::{Rational, internal};
 
 use crate::ball::Ball;
 use crate::polynomial::Polynomial;
@@ -75,7 +75,6 @@ impl Piece {
 
 /// A power of two between a quarter of `x` and `x`, which is positive.
 fn power_of_two_below(x: &Rational) -> Rational {
-    let power = |bits: usize| Rational::from(IBig::from(1) << bits);
-    power(x.numer().try_into().map_or(0, |n: rat_arith::UBig| n.bit_len()))
-        / power(x.denom().bit_len() + 1)
+    let [numer, denom] = internal::bit_lengths(x);
+    internal::dyadic(1, numer as i64 - denom as i64 - 1)
 }

@@ -1,7 +1,8 @@
 //! The bound on a fit's error over the whole range.
 
 use rat_arith::ibig::ops::Abs;
-use rat_arith::{IBig, Rational};
+use rat_arith::internal::significant;
+use rat_arith::{Direction, IBig, Rational};
 
 use super::piece::Piece;
 use crate::FitError;
@@ -72,7 +73,7 @@ pub(crate) fn upper_bound(
             stack.push((gap, divisor, start, half, depth + 1));
         }
     }
-    Ok(UpperBound { bound: super::decimal(&worst.bound, Rational::ceil), ..worst })
+    Ok(UpperBound { bound: significant(&worst.bound, super::BOUND_DIGITS, Direction::Up), ..worst })
 }
 
 /// |a / b|.

@@ -2,11 +2,11 @@
 
 use std::cmp::Ordering::{Greater, Less};
 
-use rat_arith::{Elementary, Error, Function, Number, Rational, TrueValue};
+use rat_arith::{Elementary, Error, Function, Number, Rational, TrueValue, internal};
 
 use super::germ::Germ;
 use super::symbolic::Symbolic;
-use super::{Kind, Series, terms};
+use super::{Kind, Series};
 use crate::ball::{self, Ball, is_exactly};
 
 impl Elementary for Series {
@@ -76,7 +76,7 @@ impl Series {
         if let Kind::Constant(value) = self.kind()? {
             return Ok(self.of_ball(ball::apply(function, value)?));
         }
-        match terms::exponent(function) {
+        match internal::exponent(function) {
             Some(exponent) if exponent.is_integer() => return self.whole_power(&exponent),
             Some(exponent) => {
                 return self.real_power(&self.frame.ball(exponent), |g| g.map(function));

@@ -42,7 +42,7 @@ pub(crate) type Formula<'a> = dyn Fn(&Series) -> Result<Series, Error> + 'a;
 /// use rat_fit::{Series, pade};
 ///
 /// let langevin = |x: &Series| Ok(1 / x.tanh()? - 1 / x);
-/// let near_zero = pade(langevin, 0, (1, 2), 20)?;
+/// let near_zero = pade(0, (1, 2), 20, langevin)?;
 /// assert_eq!(near_zero.approximant().to_string(), "(1/3*x) / (1 + 1/15*x^2)");
 /// # Ok::<(), rat_fit::FitError>(())
 /// ```

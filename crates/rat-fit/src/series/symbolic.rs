@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use rat_arith::{Function, Rational};
+use rat_arith::{Function, Rational, internal};
 
 /// A formula with more symbols is forgotten, so that comparing two is quick.
 const MAX_SIZE: usize = 32;
@@ -103,7 +103,7 @@ impl Symbolic {
 
     /// A function that is continuous at this value.
     pub(super) fn apply(&self, function: &Function) -> Option<Self> {
-        let function = super::terms::exponent(function).map_or(function.clone(), Function::Pow);
+        let function = internal::exponent(function).map_or(function.clone(), Function::Pow);
         Self::of_symbol(Symbol::Function(function, self.clone()))
     }
 }

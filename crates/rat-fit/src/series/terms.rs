@@ -3,7 +3,8 @@
 //! If each operand's k-th ball holds its k-th coefficient at every point of a set, so does the
 //! result's. A result is as long as its shortest operand.
 
-use rat_arith::{Error, Function, Number, Rational};
+use rat_arith::internal::exponent;
+use rat_arith::{Error, Function, Number};
 
 use crate::ball::{self, Ball, check_divisor, is_exactly};
 
@@ -123,14 +124,4 @@ fn continued(function: &Function, u: &[Ball], value: Ball) -> Result<Vec<Ball>, 
     // y' = u' / divisor.
     y.extend(quotient(&slope, &divisor)?.into_iter().zip(1_usize..).map(|(rise, k)| rise / k));
     Ok(y)
-}
-
-/// The exponent, if the function is a power or a root of a positive degree.
-pub(super) fn exponent(function: &Function) -> Option<Rational> {
-    match function {
-        Function::Sqrt => Rational::new(1, 2).ok(),
-        Function::Root(degree) => Rational::new(1, *degree).ok(),
-        Function::Pow(exponent) => Some(exponent.clone()),
-        _ => None,
-    }
 }

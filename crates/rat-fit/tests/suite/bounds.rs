@@ -8,7 +8,7 @@ use rat_fit::{Approximant, FitError, pade};
 use crate::oracle::{Problem, Twin, absolute, number, relative, twin};
 
 fn bound(problem: &Problem, fit: &Approximant) -> Result<Rational, FitError> {
-    problem.fitter().error_bound(problem.function.series, fit)
+    problem.fitter().error_bound(fit, problem.function.series)
 }
 
 fn polynomial(coefficients: &[&str]) -> Approximant {
@@ -55,7 +55,7 @@ fn the_bound_is_sharp_for_random_coefficients_and_ranges() {
         let ends = [from, draw.between(from + 1, 100)].map(|end| format!("{end}/100"));
         let problem = draw.pick(&[absolute, relative])(function, &ends[0], &ends[1]);
         let degrees = (draw.below(5), draw.below(3));
-        let fit = pade(function.series, 0, degrees, 1 + draw.below(8)).unwrap();
+        let fit = pade(0, degrees, 1 + draw.below(8), function.series).unwrap();
         match bound(&problem, fit.approximant()) {
             Ok(bound) => problem.assert_sharp(fit.approximant(), &[], &bound),
             Err(FitError::DenominatorZero { at, .. }) => {

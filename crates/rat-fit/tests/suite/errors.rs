@@ -111,7 +111,7 @@ fn degrees_past_the_limit_are_refused() {
     for degrees in [(MAX_DEGREE + 1, 0), (0, MAX_DEGREE + 1), (usize::MAX, usize::MAX)] {
         assert!(matches!(problem.minimax(degrees), Err(FitError::DegreeTooHigh { .. })));
         assert!(matches!(
-            rat_fit::pade(|x| x.exp(), 0, degrees, 9),
+            rat_fit::pade(0, degrees, 9, |x| x.exp()),
             Err(FitError::DegreeTooHigh { .. })
         ));
     }
@@ -140,14 +140,14 @@ fn a_run_that_does_not_converge_says_so() {
 #[test]
 fn a_coefficient_past_the_floats_is_refused() {
     let problem = absolute(twin!(|x| x * number("1e400") + 1), "0", "1");
-    let error = problem.fitter().with_f64_coefficients().minimax(problem.function.series, (1, 0));
+    let error = problem.fitter().with_f64_coefficients().minimax((1, 0), problem.function.series);
     assert_eq!(error.unwrap_err().to_string(), "the coefficient of x^1 is too large for an f64");
 }
 
 #[test]
 fn an_error_of_the_closure_is_passed_on() {
     let fitter = absolute(twin!(|x| x.constant(0)), "0", "1").fitter();
-    let error = fitter.minimax(|_| Err(Error::domain("mine", "nothing")), (1, 1)).unwrap_err();
+    let error = fitter.minimax((1, 1), |_| Err(Error::domain("mine", "nothing"))).unwrap_err();
     assert!(error.to_string().ends_with("x = 0: mine is defined only for nothing"), "{error}");
 }
 
@@ -180,7 +180,7 @@ fn a_value_apart_from_its_limits_is_refused() {
         })
     }
     let zero = Approximant::new([0], [1]).unwrap();
-    let bound = |problem: Problem| problem.fitter().error_bound(problem.function.series, &zero);
+    let bound = |problem: Problem| problem.fitter().error_bound(&zero, problem.function.series);
     for problem in [
         absolute(twin!(|x| step(x, [0, 1, 1])), "0", "1"),
         absolute(twin!(|x| step(x, [5, 5, 0])), "1", "2"),

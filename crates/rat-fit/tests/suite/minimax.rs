@@ -202,9 +202,9 @@ fn the_bound_of_floats_is_for_the_floats() {
         let fit = problem
             .fitter()
             .with_f64_coefficients()
-            .minimax(problem.function.series, degrees)
+            .minimax(degrees, problem.function.series)
             .unwrap();
-        let (p, q) = fit.approximant().to_f64();
+        let (p, q) = fit.approximant().f64_coefficients();
         let [p, q] = [p, q].map(|list| list.into_iter().map(|c| Rational::try_from(c).unwrap()));
         assert_eq!(Approximant::new(p, q).unwrap(), *fit.approximant());
         problem.assert_sharp(fit.approximant(), fit.alternation(), fit.error_bound());
@@ -218,7 +218,7 @@ fn progress_is_reported_for_each_stage() {
     let steps = Mutex::new(Vec::new());
     let fitter = rat_fit::Fitter::new(problem.span)
         .with_progress(|step| steps.lock().unwrap().push(step.clone()));
-    fitter.minimax(problem.function.series, (2, 2)).unwrap();
+    fitter.minimax((2, 2), problem.function.series).unwrap();
     let steps = steps.lock().unwrap();
     assert_eq!(steps[0].to_string(), "enclosing the function, piece 1");
     assert!(steps.iter().any(|step| step.to_string() == "fitting 2/2, error 8.69e-5"));
@@ -229,7 +229,7 @@ fn progress_is_reported_for_each_stage() {
 fn the_error_curve_is_the_fit_minus_the_function() {
     let problem = relative(twin!(|x| -(x.sin()? / x)), "0", "1");
     let fit = problem.checked((2, 1));
-    let curve = problem.fitter().error_curve(problem.function.series, fit.approximant()).unwrap();
+    let curve = problem.fitter().error_curve(fit.approximant(), problem.function.series).unwrap();
     assert!(curve.len() > 500 && curve.windows(2).all(|pair| pair[0].0 < pair[1].0));
     assert!(curve[0].0 == 0 && curve[curve.len() - 1].0 == 1);
     for (x, error) in curve.iter().step_by(20) {

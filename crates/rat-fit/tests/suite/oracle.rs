@@ -63,7 +63,7 @@ impl Problem {
     }
 
     pub fn minimax(&self, degrees: (usize, usize)) -> Result<Fit, FitError> {
-        self.fitter().minimax(self.function.series, degrees)
+        self.fitter().minimax(degrees, self.function.series)
     }
 
     /// The signed error a hair from a point, where the formula may be 0/0.

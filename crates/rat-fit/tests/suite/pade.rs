@@ -1,7 +1,7 @@
 //! Padé approximants, against closed forms and their definition.
 
 use rat_arith::{Elementary, IBig, Number, Rational};
-use rat_fit::{Approximant, FitError, pade, pade_of_series};
+use rat_fit::{Approximant, FitError, pade, pade_of_coefficients};
 use testkit::{BigRational, One, Zero};
 
 use crate::oracle::{number, twin};
@@ -18,7 +18,7 @@ fn the_table_of_exp_has_its_closed_form() {
             };
             (0..=m).map(term).collect()
         };
-        let found = pade(|x| x.exp(), 0, (m, n), 5).unwrap();
+        let found = pade(0, (m, n), 5, |x| x.exp()).unwrap();
         assert!(found.is_exact());
         assert_eq!(*found.approximant(), Approximant::new(list(m, n, 1), list(n, m, -1)).unwrap());
     }
@@ -42,7 +42,7 @@ fn degenerate_entries_are_in_lowest_terms() {
         (twin!(|x| x.pi()? / (1 - x / 3)), (4, 4), "(355/113) / (1 - 1/3*x)"),
     ] {
         assert_eq!(
-            pade(function.series, 0, degrees, 6).unwrap().approximant().to_string(),
+            pade(0, degrees, 6, function.series).unwrap().approximant().to_string(),
             expected
         );
     }
@@ -50,10 +50,10 @@ fn degenerate_entries_are_in_lowest_terms() {
 
 #[test]
 fn another_point_gives_powers_of_the_distance_from_it() {
-    let ln = pade(|x| x.ln(), 1, (2, 2), 5).unwrap();
+    let ln = pade(1, (2, 2), 5, |x| x.ln()).unwrap();
     assert_eq!(ln.approximant().to_string(), "(x + 1/2*x^2) / (1 + x + 1/6*x^2)");
     // mpmath's pade of sin at 1.
-    let sin = pade(|x| x.sin(), 1, (1, 1), 25).unwrap();
+    let sin = pade(1, (1, 1), 25, |x| x.sin()).unwrap();
     let found = [sin.approximant().numerator(), &sin.approximant().denominator()[1..]].concat();
     let expected = [
         "0.841470984807896506652502321630299",
@@ -89,7 +89,7 @@ fn every_entry_meets_the_definition() {
         let (m, n) = (draw.below(6), draw.below(6));
         let series: Vec<_> =
             (0..=m + n).map(|_| Rational::from(draw.pick(&[0, 0, 0, 1, 1, -1, 2]))).collect();
-        let r = pade_of_series(&series, (m, n)).unwrap();
+        let r = pade_of_coefficients(&series, (m, n)).unwrap();
         let (p, q, (mu, nu)) = (r.numerator(), r.denominator(), r.degrees());
         assert!(mu <= m && nu <= n && q[0] == 1);
         assert_eq!(shared_degree(p, q), 0);
@@ -104,7 +104,7 @@ fn every_entry_meets_the_definition() {
 
 #[test]
 fn a_point_with_no_series_is_refused() {
-    let refusal = |function: crate::oracle::Twin| pade(function.series, 0, (2, 2), 9).unwrap_err();
+    let refusal = |function: crate::oracle::Twin| pade(0, (2, 2), 9, function.series).unwrap_err();
     assert!(matches!(refusal(twin!(|x| x.cos()? / x)), FitError::Pole { .. }));
     assert!(matches!(refusal(twin!(|x| x.ln()?)), FitError::Undefined { .. }));
     for function in [
@@ -115,14 +115,14 @@ fn a_point_with_no_series_is_refused() {
     ] {
         assert_eq!(refusal(function).to_string(), "the function has no Taylor series at x = 0");
     }
-    let short = pade_of_series(&[Rational::ONE], (1, 1)).unwrap_err();
+    let short = pade_of_coefficients(&[Rational::ONE], (1, 1)).unwrap_err();
     assert_eq!(short.to_string(), "these degrees need 3 terms of the series, but there are 1");
 }
 
 #[test]
 fn a_series_too_long_for_exact_arithmetic_is_rounded() {
     let growth = twin!(|x| (1_i32 + x / 1_000_000).pow_rational(&1_000_000.into())?);
-    let found = pade(growth.series, 1, (1, 1), 20).unwrap();
+    let found = pade(1, (1, 1), 20, growth.series).unwrap();
     assert!(!found.is_exact());
     // e (1 - 1/2n + 11/24n² - 7/16n³)
     assert_eq!(format!("{:.15}", found.approximant().numerator()[0]), "2.718280469319377");

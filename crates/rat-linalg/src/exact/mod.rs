@@ -1,7 +1,7 @@
 //! Exact answers. Each row is first cleared of its denominators, so all the work is on integers.
 
 mod bareiss;
-mod common;
+mod common_denominator;
 mod determinant;
 mod expansion;
 mod lifting;
@@ -13,7 +13,7 @@ mod rank;
 use rat_arith::internal::{Parts, from_coprime};
 use rat_limbs::Nat;
 
-pub(crate) use common::Common;
+pub(crate) use common_denominator::Common;
 pub(crate) use determinant::determinant;
 pub(crate) use products::Products;
 pub(crate) use rank::{Dependence, check_independent};

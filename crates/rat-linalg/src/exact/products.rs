@@ -28,7 +28,7 @@ impl<'a> Products<'a> {
     /// Lines with short common denominators take one dot product of integers and one gcd.
     pub(crate) fn entry(&self, i: usize, j: usize) -> Rational {
         let Some((a, b)) = self.cleared(i, j) else {
-            return sum(&self.terms(i, j).collect::<Vec<_>>());
+            return self.terms(i, j).map(|(a, b)| a * b).sum();
         };
         let Int { negative, size: numer } = a.numers.dot(&b.numers);
         reduced(Parts { negative, numer, denom: &a.denom * &b.denom })
@@ -58,18 +58,6 @@ impl<'a> Products<'a> {
     fn terms(&self, i: usize, j: usize) -> impl Iterator<Item = (&'a Rational, &'a Rational)> {
         let pairs = self.left.matrix.row(i).zip(self.right.matrix.row(j));
         pairs.filter(|(a, b)| !a.is_zero() && !b.is_zero())
-    }
-}
-
-/// A sum of products by halves, so that few of the additions are long.
-fn sum(terms: &[(&Rational, &Rational)]) -> Rational {
-    match terms {
-        [] => Rational::ZERO,
-        [(a, b)] => *a * *b,
-        _ => {
-            let (first, second) = terms.split_at(terms.len() / 2);
-            sum(first) + sum(second)
-        }
     }
 }
 

@@ -3,7 +3,7 @@
 use std::ops::{Add, Mul, Neg, Shl, Shr, Sub};
 
 use rat_arith::Rational;
-use rat_arith::internal::{parts, words};
+use rat_arith::internal::{bit_lengths, parts};
 use rat_limbs::{FixedPoint, Nat, Unsigned};
 
 /// ±`size`. Zero may have either sign. Shifts and quotients truncate toward zero.
@@ -21,10 +21,7 @@ pub(crate) fn bit_len(count: usize) -> usize {
 /// An n with 2^(n - 2) < |x| < 2^n, unless x is zero.
 #[inline]
 pub(crate) fn log2_above(x: &Rational) -> Option<i64> {
-    let (numer, denom) = match words(x) {
-        Some(x) => (x.numer.bit_len(), x.denom.bit_len()),
-        None => (parts(x).numer.bit_len(), parts(x).denom.bit_len()),
-    };
+    let [numer, denom] = bit_lengths(x);
     (numer > 0).then(|| numer as i64 - denom as i64 + 1)
 }
 

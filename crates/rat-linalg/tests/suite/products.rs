@@ -11,7 +11,7 @@ fn check_product(a: &Rows, b: &Rows) {
     let (exact, a, b) = (matrix(&product(a, b)), matrix(a), matrix(b));
     for (name, strategy) in strategies() {
         let found = a.product(&b, &strategy).unwrap();
-        assert_eq!((found.rows(), found.columns()), (a.rows(), b.columns()));
+        assert_eq!((found.nrows(), found.ncols()), (a.nrows(), b.ncols()));
         assert_eq!(found.as_slice(), rounded(&strategy, exact.as_slice()), "{name}: {a} {b}");
     }
 }

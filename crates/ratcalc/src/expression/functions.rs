@@ -2,7 +2,8 @@
 
 use std::cmp::Ordering::{Equal, Greater, Less};
 
-use rat_arith::{Elementary, Error, Rational, Rounding, exact};
+use rat_arith::internal::exact;
+use rat_arith::{Elementary, Error, Rational, Rounding};
 use rat_certify::{Traced, Trial};
 
 /// A number type that expressions run on.

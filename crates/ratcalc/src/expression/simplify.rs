@@ -1,6 +1,7 @@
 //! Finds the parts of an expression whose value is exact.
 
-use rat_arith::{Error, Function, Rational, exact};
+use rat_arith::internal::exact;
+use rat_arith::{Error, Function, Rational};
 
 use super::primes::Primes;
 use super::{Action, Binary, Expression, Step, Unary};

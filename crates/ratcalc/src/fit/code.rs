@@ -4,7 +4,7 @@ use super::report::Report;
 
 /// A function on `f64`. Each literal reads back as the very coefficient that the bound is for.
 pub(super) fn rust(report: &Report) -> String {
-    let (numerator, denominator) = report.approximant.to_f64();
+    let (numerator, denominator) = report.approximant.f64_coefficients();
     let is_constant = numerator.len() == 1 && denominator.len() == 1;
     let mut body = Vec::new();
     if !report.origin.is_zero() && !is_constant {

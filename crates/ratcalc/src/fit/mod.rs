@@ -41,7 +41,7 @@ pub fn pade(flags: &PadeFlags) -> io::Result<bool> {
         let at = constant("--at", &flags.at)?.as_number().cloned().ok_or_else(|| {
             Fault::new("--at takes a rational number: for another, expand f(x + a) at 0", None)
         })?;
-        let pade = rat_fit::pade(formula(function), &at, request.degrees, flags.digits.into())?;
+        let pade = rat_fit::pade(&at, request.degrees, flags.digits.into(), formula(function))?;
         let exact = pade.approximant();
         let approximant = if request.is_in_floats() { in_floats(exact)? } else { exact.clone() };
         let method = Method::Pade { is_exact: pade.is_exact() && approximant == *exact };
@@ -64,9 +64,9 @@ pub fn pade(flags: &PadeFlags) -> io::Result<bool> {
             Fault::new(message, None)
         };
         report.bound =
-            Some((ends, fitter.error_bound(moved, &report.approximant).map_err(locate)?));
+            Some((ends, fitter.error_bound(&report.approximant, moved).map_err(locate)?));
         if request.plot.is_some() {
-            report.curve = fitter.error_curve(moved, &report.approximant).map_err(locate)?;
+            report.curve = fitter.error_curve(&report.approximant, moved).map_err(locate)?;
         }
         Ok(report)
     })
@@ -78,12 +78,12 @@ pub fn fit(flags: &FitFlags) -> io::Result<bool> {
     serve(request, |function| {
         let ends = [flags.from.clone(), flags.to.clone()];
         let fitter = fitter(request, &ends, &Rational::ZERO)?;
-        let fit = fitter.minimax(formula(function), request.degrees)?;
+        let fit = fitter.minimax(request.degrees, formula(function))?;
         let method = Method::Minimax { lower_bound: fit.lower_bound().clone() };
         let mut report = Report::new(request, method, fit.approximant().clone(), Rational::ZERO);
         report.bound = Some((ends, fit.error_bound().clone()));
         if request.plot.is_some() {
-            report.curve = fitter.error_curve(formula(function), fit.approximant())?;
+            report.curve = fitter.error_curve(fit.approximant(), formula(function))?;
         }
         Ok(report)
     })
@@ -149,6 +149,6 @@ fn in_floats(approximant: &Approximant) -> Result<Approximant, Fault> {
         let list: Result<Vec<_>, _> = floats.into_iter().map(Rational::try_from).collect();
         list.map_err(|_| Fault::new("a coefficient is too large for an f64", None))
     };
-    let (numerator, denominator) = approximant.to_f64();
+    let (numerator, denominator) = approximant.f64_coefficients();
     Ok(Approximant::new(exact(numerator)?, exact(denominator)?)?)
 }

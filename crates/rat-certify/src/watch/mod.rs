@@ -4,6 +4,8 @@
 //! alone would give. One that has escaped, or is too small to matter yet, becomes zero. The watch
 //! notes what it gave up and how large the values were, for the plan of the next run.
 
+mod far;
+
 use std::sync::atomic::Ordering::Relaxed;
 use std::sync::atomic::{AtomicBool, AtomicI32};
 
@@ -18,54 +20,54 @@ const ORDINARY_BITS: i64 = 1 << 12;
 
 /// The arithmetic of one run.
 #[derive(Clone, Copy)]
-pub(super) struct Plan {
-    pub(super) digits: usize,
+pub(crate) struct Plan {
+    pub(crate) digits: usize,
     /// Whether the tolerance is relative as well as absolute.
-    pub(super) keeps_small_values: bool,
+    pub(crate) keeps_small_values: bool,
     /// Values down to 2^-`depth` are kept then, even if they are not ordinary.
     depth: i64,
     /// Whether a large exponential or power gets only its leading digits.
-    pub(super) shortens_large_values: bool,
+    pub(crate) shortens_large_values: bool,
 }
 
 impl Plan {
-    pub(super) fn new(digits: usize, keeps_small_values: bool) -> Self {
+    pub(crate) fn new(digits: usize, keeps_small_values: bool) -> Self {
         Self { digits, keeps_small_values, depth: 0, shortens_large_values: true }
     }
 
-    pub(super) fn tolerance(&self) -> Result<Tolerance, Error> {
+    pub(crate) fn tolerance(&self) -> Result<Tolerance, Error> {
         let error = Rational::from(10).checked_pow(-(self.digits as i64))?;
         Tolerance::new(Some(error.clone()), self.keeps_small_values.then_some(error))
     }
 
     /// At least the bits that the digits hold.
-    pub(super) fn bits(&self) -> i64 {
+    pub(crate) fn bits(&self) -> i64 {
         self.digits as i64 * 10 / 3 + 1
     }
 
     /// A size within 2 to the plus or minus this is not long beside the digits.
-    pub(super) fn ordinary_bits(&self) -> i64 {
+    pub(crate) fn ordinary_bits(&self) -> i64 {
         ORDINARY_BITS + 4 * self.bits()
     }
 
     /// A value below 2 to the minus this becomes zero.
-    pub(super) fn depth(&self) -> i64 {
+    pub(crate) fn depth(&self) -> i64 {
         self.depth.max(self.ordinary_bits()).min(RATIONAL_RANGE)
     }
 }
 
 /// Shared by all the values of a run. What it notes does not depend on their order.
 pub(crate) struct Watch {
-    pub(super) plan: Plan,
+    pub(crate) plan: Plan,
     /// log2 of the largest value or factor that was sure to magnify an error.
     peak: AtomicI32,
     /// -log2 of the largest value that became zero, though it was known not to be.
     underflow: AtomicI32,
-    pub(super) has_shortened: AtomicBool,
+    pub(crate) has_shortened: AtomicBool,
 }
 
 impl Watch {
-    pub(super) fn new(plan: Plan) -> Self {
+    pub(crate) fn new(plan: Plan) -> Self {
         Self { plan, peak: 0.into(), underflow: i32::MAX.into(), has_shortened: false.into() }
     }
 
@@ -104,21 +106,21 @@ impl Watch {
         }
     }
 
-    pub(super) fn note_underflow(&self, size: Magnitude) {
+    pub(crate) fn note_underflow(&self, size: Magnitude) {
         self.underflow.fetch_min((-size.log2_above()).clamp(0, RATIONAL_RANGE) as i32, Relaxed);
     }
 
-    pub(super) fn peak_bits(&self) -> i64 {
+    pub(crate) fn peak_bits(&self) -> i64 {
         self.peak.load(Relaxed).into()
     }
 
     /// Whether a value became zero that no fraction within the size limit could have held.
-    pub(super) fn has_passed_size_limit(&self) -> bool {
+    pub(crate) fn has_passed_size_limit(&self) -> bool {
         i64::from(self.underflow.load(Relaxed)) == RATIONAL_RANGE
     }
 
     /// A plan with the same digits that keeps what this run gave up, if there is one.
-    pub(super) fn wider_plan(&self) -> Option<Plan> {
+    pub(crate) fn wider_plan(&self) -> Option<Plan> {
         let (plan, underflow) = (self.plan, i64::from(self.underflow.load(Relaxed)));
         if underflow < RATIONAL_RANGE && !plan.keeps_small_values {
             Some(Plan { keeps_small_values: true, ..plan })

@@ -118,7 +118,10 @@ fn every_point_of_a_rounded_enclosure_has_its_result() {
         let places = places + 30 - draw.below(20);
         let bits = places + 3 - draw.below(6);
         let centre = match target(draw).filter(|_| draw.one_in(4)) {
-            Some(target) => internal::to_fixed(&ours(&target), places),
+            Some(target) => {
+                let size = (target.numer().magnitude() << places) / target.denom().magnitude();
+                FixedPoint::exact(target < BigRational::default(), Nat::from(&ubig(&size)), places)
+            }
             None => {
                 FixedPoint::exact(draw.one_in(2), Nat::from(&ubig(&draw.exact_bits(bits))), places)
             }

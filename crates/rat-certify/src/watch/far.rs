@@ -21,7 +21,6 @@ impl Watch {
         strategy: &impl Rounding,
     ) -> Result<Step, Error> {
         let far = match function {
-            Function::Root(0) => None,
             Function::Exp if self.is_far(&Growth::of_function(function, x)) => self.exp(x)?,
             Function::Sinh | Function::Cosh if self.is_far(&Growth::of_function(function, x)) => {
                 self.half_exp(x, *function == Function::Sinh)?

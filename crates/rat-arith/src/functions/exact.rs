@@ -1,4 +1,4 @@
-//! Functions that give a value only where it is a fraction.
+//! The calculator's functions that give a value only where it is a fraction.
 
 use core::f64::consts::LOG2_E;
 
@@ -16,7 +16,7 @@ use crate::rounding::Exact;
 /// is not 1.
 ///
 /// ```
-/// use rat_arith::{Error, exact};
+/// use rat_arith::{Error, internal::exact};
 ///
 /// assert_eq!(exact::log(&27.into(), &9.into())?.to_string(), "3/2");
 /// assert_eq!(exact::log(&10.into(), &2.into()), Err(Error::Irrational));
@@ -34,7 +34,7 @@ pub fn log(x: &Rational, base: &Rational) -> Result<Rational, Error> {
 /// a result past the size limit.
 ///
 /// ```
-/// use rat_arith::{Error, exact};
+/// use rat_arith::{Error, internal::exact};
 ///
 /// assert_eq!(exact::factorial(&20.into())?, 2_432_902_008_176_640_000_u64);
 /// assert_eq!(exact::factorial(&1_000_000_000.into()), Err(Error::TooLarge));
@@ -60,7 +60,7 @@ pub fn factorial(n: &Rational) -> Result<Rational, Error> {
 /// [`Error::Irrational`] at any other angle.
 ///
 /// ```
-/// use rat_arith::{Error, exact};
+/// use rat_arith::{Error, internal::exact};
 ///
 /// assert_eq!(exact::sin_degrees(&210.into())?.to_string(), "-1/2");
 /// assert_eq!(exact::sin_degrees(&60.into()), Err(Error::Irrational));
@@ -85,7 +85,7 @@ pub fn sin_degrees(angle: &Rational) -> Result<Rational, Error> {
 /// [`Error::Irrational`] where it is not.
 ///
 /// ```
-/// assert_eq!(rat_arith::exact::cos_degrees(&60.into())?.to_string(), "1/2");
+/// assert_eq!(rat_arith::internal::exact::cos_degrees(&60.into())?.to_string(), "1/2");
 /// # Ok::<(), rat_arith::Error>(())
 /// ```
 pub fn cos_degrees(angle: &Rational) -> Result<Rational, Error> {
@@ -99,7 +99,7 @@ pub fn cos_degrees(angle: &Rational) -> Result<Rational, Error> {
 /// [`Error::Domain`] at an odd multiple of 90, and [`Error::Irrational`] at any other angle.
 ///
 /// ```
-/// assert_eq!(rat_arith::exact::tan_degrees(&135.into())?, -1);
+/// assert_eq!(rat_arith::internal::exact::tan_degrees(&135.into())?, -1);
 /// # Ok::<(), rat_arith::Error>(())
 /// ```
 pub fn tan_degrees(angle: &Rational) -> Result<Rational, Error> {
