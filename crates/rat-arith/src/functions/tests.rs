@@ -73,7 +73,7 @@ fn short_kernels_hold_the_true_value() {
         let multiple = |constant, n: i64| Nat::from_limbs(constant).times(&(n as u64).into());
         let middle = match draw.below(5) {
             0 => &multiple(&stored::LN_2, draw.between(0, 40)) >> (512 - places),
-            1 => &multiple(&stored::QUARTER_PI, draw.between(0, 2000)) >> (512 - places),
+            1 => &multiple(&stored::QUARTER_PI, draw.between(0, 5000)) >> (512 - places),
             2 => Nat::from(&ubig(&draw.natural(places + 8))),
             _ => {
                 let bits = places + draw.below(5);
@@ -91,7 +91,7 @@ fn short_kernels_hold_the_true_value() {
             x.ends().map(|(negative, end)| FixedPoint::exact(negative, end, places));
         let end = draw.pick(&[below, above]).at(places + 100);
 
-        if x.log2_above() < 6 {
+        if x.log2_above() < 6 || !negative {
             assert_holds(&short::exp(&x).unwrap(), kernels::long_exp(end.at(places + 200)), &x);
         }
         let (sin, cos) = kernels::long_sin_cos(end.clone()).unwrap();

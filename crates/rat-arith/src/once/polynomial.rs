@@ -124,3 +124,23 @@ impl<C: AsRef<Rational>> Kernel for Polynomial<'_, C> {
         terms.map(|(degree, c)| c.as_ref().log2() + degree * self.x.log2()).max().unwrap_or(0)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// From outside, spare places would hide a radius that is too small.
+    #[test]
+    fn an_enclosure_holds_the_value() {
+        testkit::check(1500, |draw| {
+            let (sign, denom) = (draw.pick(&[-1, 1, 1]), draw.pick(&[999, 999, 300]));
+            let x = &Rational::new(sign * draw.between(900, 998), denom).unwrap();
+            let coefficients: &Vec<_> = &(0..1 + draw.below(12))
+                .map(|_| Rational::new(draw.between(1, 999), draw.between(1, 999)).unwrap())
+                .collect();
+            let exact = coefficients.iter().rev().fold(Rational::ZERO, |sum, c| sum * x + c);
+            let enclosure = Polynomial { coefficients, x }.enclose(draw.below(700));
+            assert!(Rational::ends_of(&enclosure).contains(&exact), "{coefficients:?} at {x}");
+        });
+    }
+}

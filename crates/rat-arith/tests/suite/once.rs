@@ -140,6 +140,34 @@ fn every_point_of_a_rounded_enclosure_has_its_result() {
     assert!((5000..15_000).contains(&decided), "{decided}");
 }
 
+/// A coarse relative error differs between the ends, and a wide enclosure holds several short fractions.
+#[test]
+fn a_wide_enclosure_is_rounded_only_if_all_of_it_agrees() {
+    let shorts: Vec<_> = (1..100).map(|n| Rational::from(n) / (2 * n + 1).min(99)).collect();
+    let strategies = [
+        Tolerance::relative(r("0.3")).unwrap(),
+        Tolerance::relative(r("0.07")).unwrap(),
+        Tolerance::absolute(r("0.1")).unwrap().with_threshold(2),
+    ];
+    let mut decided = 0;
+    for (middle, radius) in (100..8000_u64).flat_map(|n| [(n, 7_u64), (n, 30)]) {
+        let enclosure = FixedPoint {
+            negative: false,
+            middle: middle.into(),
+            radius: radius.into(),
+            places: 12,
+        };
+        let ends = [middle - radius, middle + radius].map(|end| Rational::from(end) / 4096);
+        for strategy in &strategies {
+            let Some(rounded) = internal::round_enclosure(strategy, &enclosure) else { continue };
+            let inside = shorts.iter().filter(|x| (&ends[0]..=&ends[1]).contains(x));
+            assert!(inside.chain(&ends).all(|x| strategy.round(x) == rounded), "{enclosure:?}");
+            decided += 1;
+        }
+    }
+    assert!(decided > 10_000, "{decided}");
+}
+
 #[test]
 fn polynomials_of_high_degree_at_large_points() {
     let padded = (0..20_000).map(|degree| Rational::from(u8::from(degree == 0)));

@@ -116,6 +116,24 @@ fn a_far_value_keeps_the_uncertainty_of_its_argument() {
 }
 
 #[test]
+fn the_shortcuts_for_far_values_keep_a_wide_uncertainty() {
+    let around = |zero: &Trial, middle: &str, radius: &str| {
+        Trial::with_uncertainty(r(middle), r(radius), zero.strategy().clone()).map(|x| zero + x)
+    };
+    let (loose, share) = (Accuracy::absolute(r("5")), Accuracy::relative(r("0.9")));
+    let reach = |target: &Result<Accuracy, Error>, run: Run| {
+        let answer = Certifier::new().to_accuracy(target.as_ref().unwrap(), run).unwrap();
+        (answer.value().abs() + answer.error_bound(), answer.into_value())
+    };
+    assert!(reach(&loose, &|zero| around(zero, "1e5000", "100")?.sin()).0 >= 1);
+    // 1 + 1/e.
+    assert!(reach(&share, &|zero| Ok(around(zero, "-9000", "8999")?.exp()? + 1)).0 > 1.3678);
+    // (1 + d)^n is at least 1 + n d.
+    let (top, value) = reach(&share, &|zero| around(zero, "3", "3e-9")?.pow_rational(&r("20000")));
+    assert!(top / value >= 1.00002);
+}
+
+#[test]
 fn a_value_past_the_size_limit_is_refused_only_where_it_matters() {
     let runs: [Run; 3] = [
         &|zero| exp(zero, -10_000_000),

@@ -141,6 +141,17 @@ fn wide_and_far_intervals() {
 }
 
 #[test]
+fn a_pole_is_found_however_near_an_end_it_lies() {
+    let half_pi = Fine::pi().unwrap().into_value() / 2;
+    let between = |a: &Rational, b: Rational| {
+        Interval::with_uncertainty((a + &b) / 2, (a - &b).abs() / 2, Abs::<20>).unwrap().tan()
+    };
+    let (below, above) = (&half_pi - r("1e-100"), &half_pi + r("1e-100"));
+    assert!(between(&below, r("2")).is_err() && between(&above, r("1")).is_err());
+    assert!(between(&below, r("1")).is_ok() && between(&above, r("2")).is_ok());
+}
+
+#[test]
 fn an_error_shrinks_through_a_contraction() {
     let last = (0..200).fold(around("1", "1/4"), |x, _| x.cos().unwrap());
     assert!(last.contains(&r("0.7390851332151606416553120876738734")));

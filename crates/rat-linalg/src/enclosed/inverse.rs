@@ -59,7 +59,7 @@ impl Inverse {
     }
 
     /// Bounds I - Â R, in units of the last place of R.
-    fn proven(matrix: &Scaled, guess: Guess) -> Option<Self> {
+    pub(super) fn proven(matrix: &Scaled, guess: Guess) -> Option<Self> {
         let Guess { rows, columns, places, bits } = guess;
         let order = rows.len();
         let norm_bits = bits + bit_len(order);

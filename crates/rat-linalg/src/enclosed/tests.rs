@@ -6,10 +6,11 @@ use rat_arith::{Exact, Rational};
 use rat_limbs::{FixedPoint, Nat};
 use testkit::{Draw, check};
 
-use super::{Factors, Inverse, Scaling, Sums};
+use super::inverse::Guess;
+use super::{Factors, Inverse, Scaled, Scaling, Sums};
 use crate::Matrix;
 use crate::exact::check_independent;
-use crate::kernel::Int;
+use crate::kernel::{Int, Vector};
 use crate::least_squares::Normal;
 use crate::solve::System;
 use crate::square::Square;
@@ -94,6 +95,36 @@ fn an_inverse_is_as_good_as_it_claims() {
         assert!(norm(&residual) < two_to(-(claimed.gain as i64)));
         assert!(norm(&exact) < two_to(claimed.norm_bits as i64));
     });
+}
+
+#[test]
+fn a_guess_is_charged_with_its_own_error_and_with_that_of_the_matrix() {
+    let entry = Rational::new(2, 3).unwrap();
+    let truncated = value(Int::scaled(&entry, 30), 30);
+    let line = |x: &Rational, places| vec![Vector::of(&[Int::scaled(x, places)])];
+    let matrix = Scaled { rows: line(&entry, 30), rights: Vec::new(), places: 30 };
+    for guess in [1 / &truncated, Rational::new(1501, 1000).unwrap()] {
+        let (rows, columns) = (line(&guess, 80), line(&guess, 80));
+        let gain = Inverse::proven(&matrix, Guess { rows, columns, places: 80, bits: 81 });
+        assert!((&entry * guess - 1).abs() < two_to(-(gain.unwrap().gain as i64)));
+    }
+}
+
+/// c I - d J, with J all ones, has the determinant c^(n - 1) (c - n d). All its entries are truncated
+/// alike, and all those of its inverse are large, so n² errors add up.
+#[test]
+fn a_determinant_allows_for_errors_that_all_agree() {
+    let (order, c) = (250, Rational::new(2, 3).unwrap());
+    let d = &c / order * (1 - two_to(-20));
+    let a = Matrix::from_fn(order, order, |i, j| &c * u8::from(i == j) - &d);
+    let exact = c.checked_pow(order - 1).unwrap() * (&c - d * order);
+    let system = Square::new(a.view(), a.view()).unwrap();
+    let inverse = inverse(&system);
+    for places in 100..103 {
+        let factors = Factors::new(&system.scaled(places), 0).unwrap();
+        let enclosure = factors.determinant(&inverse, system.determinant_exponent());
+        assert_holds(&enclosure.unwrap(), &exact);
+    }
 }
 
 #[test]

@@ -228,3 +228,11 @@ fn an_even_function_has_no_odd_coefficients() {
     let fit = a.least_squares(&right, &Rel::<20>).unwrap();
     assert!(fit.iter().enumerate().all(|(j, coefficient)| coefficient.is_zero() == (j % 2 == 1)));
 }
+
+/// Lifting works modulo 2^60 - 93, and the first digits of this solution are those of 1.
+#[test]
+fn a_solution_that_starts_like_a_short_one_is_lifted_to_its_end() {
+    let long = Rational::from((1_u64 << 60) - 93).checked_pow(9).unwrap() + 1;
+    let right = vec![long; 8];
+    assert_eq!(Matrix::identity(8).solve(&right, &Exact), Ok(right));
+}
