@@ -143,12 +143,12 @@ fn wide_and_far_intervals() {
 #[test]
 fn a_pole_is_found_however_near_an_end_it_lies() {
     let half_pi = Fine::pi().unwrap().into_value() / 2;
-    let between = |a: &Rational, b: Rational| {
-        Interval::with_uncertainty((a + &b) / 2, (a - &b).abs() / 2, Abs::<20>).unwrap().tan()
+    // The radius is a power of two, so it is stored as it is.
+    let reaches = |side: i32, past: &str| {
+        let middle = &half_pi + (r("1/4") - r(past)) * side;
+        Interval::with_uncertainty(middle, r("1/4"), Abs::<20>).unwrap().tan().is_err()
     };
-    let (below, above) = (&half_pi - r("1e-100"), &half_pi + r("1e-100"));
-    assert!(between(&below, r("2")).is_err() && between(&above, r("1")).is_err());
-    assert!(between(&below, r("1")).is_ok() && between(&above, r("2")).is_ok());
+    assert!([-1, 1].iter().all(|&side| reaches(side, "1e-100") && !reaches(side, "-1e-100")));
 }
 
 #[test]
