@@ -114,26 +114,37 @@ struct Edge {
 }
 
 impl Edge {
+    /// Of two boxes, the one that widens the variables less. A box turned to the longest vectors suits
+    /// an undamped loop. But beside damped directions it would widen a lasting one by a factor at each
+    /// call, and an upright box, whose first edge lies along the solid, does not.
     fn of_box(round: &Frame, least: &[usize]) -> Vec<Self> {
-        let axes = 0..round.rank;
+        let (axes, variables) = (0..round.rank, 0..round.along(0).len());
         let mut vectors = Vec::with_capacity(least.len() * round.rank);
         least.iter().for_each(|&k| vectors.extend(axes.clone().map(|axis| round.axis(axis)[k])));
-        let turned = Frame::of(vectors, round.rank);
-        let edge = |index: usize| {
-            let (axis, along) = (turned.axis(index), turned.along(index));
-            let length: f64 = along.iter().map(|x| x.abs()).sum();
-            let entry =
-                |row: usize| axes.clone().map(|j| round.along(j)[row] * axis[j]).sum::<f64>();
-            let scale = (1_u64 << PLACES) as f64 / length;
-            Self {
-                symbol: Symbol::fresh(),
-                direction: (0..round.along(0).len())
-                    .map(|row| (entry(row) * length) as i128)
-                    .collect(),
-                shares: along.iter().map(|x| (x * scale) as i64).collect(),
-            }
+        let (upright, turned) =
+            (Frame::upright(&vectors, round.rank), Frame::of(vectors, round.rank));
+
+        let length = |frame: &Frame, index| frame.along(index).iter().map(|x| x.abs()).sum::<f64>();
+        let entry = |frame: &Frame, index, row: usize| {
+            axes.clone().map(|j| round.along(j)[row] * frame.axis(index)[j]).sum::<f64>()
         };
-        (0..turned.rank).map(edge).collect()
+        let width = |frame: &Frame| {
+            let of_axis = |index| variables.clone().map(move |row| entry(frame, index, row).abs());
+            (0..frame.rank).map(|i| of_axis(i).sum::<f64>() * length(frame, i)).sum::<f64>()
+        };
+        let frame = if width(&upright) < width(&turned) { &upright } else { &turned };
+
+        let edge = |index: usize| {
+            let length = length(frame, index);
+            let direction = variables.clone().map(|row| entry(frame, index, row) * length);
+            let shares = frame.along(index).iter().map(|x| x / length * (1_u64 << PLACES) as f64);
+            (length > 0.0).then(|| Self {
+                symbol: Symbol::fresh(),
+                direction: direction.map(|x| x as i128).collect(),
+                shares: shares.map(|x| x as i64).collect(),
+            })
+        };
+        (0..frame.rank).filter_map(edge).collect()
     }
 
     fn reach(&self) -> i128 {

@@ -59,7 +59,8 @@ pub(super) struct Form {
     pub(super) exponent: i64,
     /// The sum of the coefficients' sizes. With any terms it is from 2^(`BITS` - 2) to 2^(`BITS` + 1).
     norm: u64,
-    /// How many terms `condense` looks after. The limits count from there.
+    /// How many terms `condense` looks after. The limits count from three times that, since a step
+    /// can bring in the terms of every other variable.
     pub(super) room: usize,
 }
 
@@ -135,7 +136,7 @@ impl Form {
         }
         let (rest, slope) = if left.is_empty() { (right, t) } else { (left, s) };
         rest.iter().for_each(|&(symbol, x)| draft.push(symbol, slope * i128::from(x), BITS));
-        draft.limit = draft.form.room + if are_related { SOFT_LIMIT } else { HARD_LIMIT };
+        draft.limit = 3 * draft.form.room + if are_related { SOFT_LIMIT } else { HARD_LIMIT };
         Some(draft)
     }
 }

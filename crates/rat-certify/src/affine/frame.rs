@@ -42,6 +42,14 @@ impl Frame {
         frame
     }
 
+    /// The axes in which the vectors are written.
+    pub(super) fn upright(vectors: &[f64], length: usize) -> Self {
+        let axes = (0..length * length).map(|k| f64::from(k % (length + 1) == 0)).collect();
+        let mut coordinates = Vec::with_capacity(vectors.len());
+        (0..length).for_each(|axis| coordinates.extend(vectors[axis..].iter().step_by(length)));
+        Self { rank: length, length, count: vectors.len() / length, axes, coordinates }
+    }
+
     pub(super) fn axis(&self, index: usize) -> &[f64] {
         &self.axes[index * self.length..][..self.length]
     }

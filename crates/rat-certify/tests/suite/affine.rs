@@ -177,6 +177,26 @@ fn cancellation_thin_orbits_and_more_variables() {
     assert!(cancelling < 3e-12 && resonator < 1e-10 && springs < 3e-11);
 }
 
+/// Transport on a ring keeps the mean and damps the rest. A step of a cell has eight roundings below
+/// 1e-16, so the true error grows by less than 1e-15 a step.
+#[test]
+fn a_conserved_sum_among_damped_modes() {
+    for (cells, drift, spread) in
+        [(3, "1/7", "1/11"), (4, "3/10", "9/50"), (6, "1/7", "1/11"), (12, "0", "3/7")]
+    {
+        let (drift, spread) = (r(drift), r(spread));
+        let start = ["0.123456789", "-2/3", "1/1009", "5/7", "0"].repeat(3);
+        let bound = bound_after(&start[..cells], 5000, |s| {
+            let old = s.to_vec();
+            for (i, x) in s.iter_mut().enumerate() {
+                let (next, last) = (&old[(i + 1) % cells], &old[(i + cells - 1) % cells]);
+                *x += (next - last) * &drift + (next + last - &old[i] * 2) * &spread;
+            }
+        });
+        assert!(bound < 1e-11, "{cells} {bound:e}");
+    }
+}
+
 #[test]
 fn chaos_loses_its_bound_as_the_true_error_grows() {
     let problem = Problem::named("logistic").unwrap().with_size(150).unwrap();
