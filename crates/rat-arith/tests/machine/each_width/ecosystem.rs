@@ -91,10 +91,11 @@ fn nalgebra_decompositions_converge() {
         let (qr, lower) = (a.clone().qr(), definite.clone().cholesky().unwrap().l());
         near(qr.q() * qr.r(), &a, S::EPSILON * 64);
         near(&lower * lower.transpose(), &definite, S::EPSILON * 64);
-        // The narrow type's squares vanish too soon for every iteration to succeed.
+        // Small squares vanish, which can cost the wide type two thirds of its digits, and the
+        // narrow one its convergence.
         if BITS == 64 {
             let eigen = definite.clone().try_symmetric_eigen(epsilon, 200).unwrap();
-            near(eigen.recompose(), &definite, epsilon * 64);
+            near(eigen.recompose(), &definite, s("1e-6"));
         }
     });
 }
