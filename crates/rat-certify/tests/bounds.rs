@@ -170,7 +170,7 @@ fn an_interval_is_not_much_wider_than_the_image() {
         let middle =
             Rational::new(draw.between(-300, 300) * 2 + 1, draw.pick(&[6, 60, 600])).unwrap();
         let radius = middle.abs().min(Rational::ONE) / draw.pick(&[16, 1024]);
-        let at = |x: Rational| Approx::new(x, Rel::<30>).apply(&function).map(Approx::into_value);
+        let at = |x: Rational| Approx::new(x, Rel::<99>).apply(&function).map(Approx::into_value);
         let interval = Interval::with_uncertainty(&middle, &radius, Rel::<30>).unwrap();
         let Ok(bound) = interval.apply(&function).and_then(|y| y.error_bound()) else { return };
         let gap = |x| (at(x).unwrap() - at(middle.clone()).unwrap()).abs();

@@ -107,8 +107,9 @@ fn random_linear_loops_are_bounded_closely() {
             .collect();
         fn step<T: Number>(state: &mut [T], shears: &[(usize, usize, i64, i64)]) {
             for &(i, j, push, keep) in shears {
-                let ratio = |n: i64| state[0].constant(Rational::from(n) / 10);
-                state[i] = state[i].clone() * ratio(keep) + state[j].clone() * ratio(push);
+                // Unlike denominators, so that no push cancels exactly: a form has only 60 bits.
+                let ratio = |n: i64, d: i64| state[0].constant(Rational::from(n) / d);
+                state[i] = state[i].clone() * ratio(keep, 10) + state[j].clone() * ratio(push, 11);
             }
         }
         let mut state = vec![Affine::new(0, Rel::<30>); count];
