@@ -88,14 +88,13 @@ fn the_bound_at_a_point_is_the_sum_of_the_derivatives() {
         let point: Vec<_> = any_point(draw, &ranges).iter().map(|x| x + r("1/1009")).collect();
         let ranges: Vec<_> = point.iter().map(|x| x.clone()..=x.clone()).collect();
         let found = worst_case(&ranges, &absolute("1e-30"), |x| run(&program, x, |_, y| y));
-        let nudged = |step: usize| {
-            let nudge =
-                |index, y: Approx<_>| if index == step { y.constant(r("1e-30")) + y } else { y };
+        let nudged = |step: usize, by: &str| {
+            let nudge = |index, y: Approx<_>| if index == step { y.constant(r(by)) + y } else { y };
             run(&program, &under(&point, Abs::<70>), nudge).map(Approx::into_value)
         };
-        let (Ok(bound), Ok(centre)) = (found, nudged(usize::MAX)) else { return };
-        let sum: Result<Rational, Error> =
-            (0..program.len()).map(|i| Ok((nudged(i)? - &centre).abs())).sum();
+        let Ok(bound) = found else { return };
+        let effect = |step| Ok((nudged(step, "5e-31")? - nudged(step, "-5e-31")?).abs());
+        let sum: Result<Rational, Error> = (0..program.len()).map(effect).sum();
         // A value that is exactly on an edge has no derivative.
         if let Some(sum) = sum.ok().filter(|sum| *sum < 1e-20 && bound < 1e-20) {
             assert!((&bound - &sum).abs() <= sum / 1000, "{program:?} {point:?} {bound:e}");
