@@ -198,6 +198,24 @@ fn a_conserved_sum_among_damped_modes() {
     }
 }
 
+/// A reflection and a shift keep lengths, and give each variable the terms of all the others. A step has
+/// 24 roundings below 1e-16 in each of 12 variables, so the true error grows by less than 1e-14.
+#[test]
+fn every_variable_feeds_every_other() {
+    let start = ["0.123456789", "-2/3", "1/1009", "5/7"].repeat(3);
+    let squares: usize = (2..14).map(|n| n * n).sum();
+    let bound = bound_after(&start, 500, |s| {
+        let old = s.to_vec();
+        for (i, x) in s.iter_mut().enumerate() {
+            for (j, other) in old.iter().enumerate() {
+                *x -= other * (Rational::from(2 * (i + 2) * (j + 2)) / squares);
+            }
+        }
+        s.rotate_left(1);
+    });
+    assert!(bound < 1e-10, "{bound:e}");
+}
+
 #[test]
 fn chaos_loses_its_bound_as_the_true_error_grows() {
     let problem = Problem::named("logistic").unwrap().with_size(150).unwrap();
