@@ -4,10 +4,11 @@ use std::fmt;
 
 use rat_arith::{Error, Number, Rational};
 
-use crate::polynomial::Quotient;
+use crate::polynomial::{Polynomial, Quotient};
 
 /// A quotient of two polynomials with exact coefficients. Each list starts with the constant term,
-/// and ends with the last one that is not zero.
+/// and ends with the last one that is not zero. The powers are those of x, unless it has a
+/// [center](Self::center).
 ///
 /// ```
 /// use rat_arith::Rational;
@@ -24,6 +25,7 @@ use crate::polynomial::Quotient;
 pub struct Approximant {
     numerator: Vec<Rational>,
     denominator: Vec<Rational>,
+    center: Rational,
 }
 
 impl Approximant {
@@ -41,7 +43,26 @@ impl Approximant {
         if denominator == [Rational::ZERO] {
             return Err(Error::ZeroDenominator);
         }
-        Ok(Self { numerator, denominator })
+        Ok(Self { numerator, denominator, center: Rational::ZERO })
+    }
+
+    /// The same coefficients, for the powers of x - `center`.
+    ///
+    /// ```
+    /// let ln = rat_fit::Approximant::new([0, 2], [2, 1])?.with_center(1);
+    /// assert_eq!(ln.to_string(), "(2*(x - 1)) / (2 + (x - 1))");
+    /// assert_eq!(ln.evaluate(&3.0)?, 1.0);
+    /// # Ok::<(), rat_arith::Error>(())
+    /// ```
+    #[must_use]
+    pub fn with_center(self, center: impl Into<Rational>) -> Self {
+        Self { center: center.into(), ..self }
+    }
+
+    /// The coefficients are for the powers of x minus this. It is a Padé approximant's point of
+    /// expansion, and zero for a minimax fit.
+    pub fn center(&self) -> &Rational {
+        &self.center
     }
 
     /// The numerator's coefficients. Zero has one.
@@ -73,11 +94,20 @@ impl Approximant {
     ///
     /// Those of [`Number::checked_div`], at a zero of the denominator.
     pub fn evaluate<T: Number>(&self, x: &T) -> Result<T, Error> {
-        horner(&self.numerator, x).checked_div(&horner(&self.denominator, x))
+        let mut x = x.clone();
+        // Even the subtraction of zero could round.
+        if !self.center.is_zero() {
+            x -= x.constant(&self.center);
+        }
+        horner(&self.numerator, &x).checked_div(&horner(&self.denominator, &x))
     }
 
+    /// The same function in powers of x.
     pub(crate) fn quotient(&self) -> Quotient {
-        Quotient::new(&self.numerator, &self.denominator)
+        let distance = Polynomial::new(&[-&self.center, Rational::ONE]);
+        let [numerator, denominator] = [&self.numerator, &self.denominator]
+            .map(|coefficients| Polynomial::new(coefficients).after(&distance));
+        Quotient { numerator, denominator }
     }
 
     /// The same function, with 1 for the first coefficient of the denominator that is not zero.
@@ -104,7 +134,13 @@ fn trimmed(coefficients: impl IntoIterator<Item = impl Into<Rational>>) -> Vec<R
 /// Prints an expression in x, such as `(1 + 1/2*x) / (1 - 1/2*x)`. A denominator of 1 is left out.
 impl fmt::Display for Approximant {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (numerator, denominator) = (Sum(&self.numerator), Sum(&self.denominator));
+        let variable = match &self.center {
+            center if center.is_zero() => "x".into(),
+            center if center.is_negative() => format!("(x + {})", center.abs()),
+            center => format!("(x - {center})"),
+        };
+        let [numerator, denominator] = [&self.numerator, &self.denominator]
+            .map(|coefficients| Sum { coefficients, variable: &variable });
         if self.denominator == [Rational::ONE] {
             write!(f, "{numerator}")
         } else {
@@ -113,18 +149,25 @@ impl fmt::Display for Approximant {
     }
 }
 
-struct Sum<'a>(&'a [Rational]);
+struct Sum<'a> {
+    coefficients: &'a [Rational],
+    variable: &'a str,
+}
 
 impl fmt::Display for Sum<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let terms = self.0.iter().enumerate().filter(|(_, c)| !c.is_zero() || self.0.len() == 1);
+        let Self { coefficients, variable } = self;
+        let terms = coefficients
+            .iter()
+            .enumerate()
+            .filter(|(_, c)| !c.is_zero() || coefficients.len() == 1);
         for (place, (power, c)) in terms.enumerate() {
             let signs = if place == 0 { ["", "-"] } else { [" + ", " - "] };
             f.write_str(signs[usize::from(c.is_negative())])?;
             match (power, c.abs()) {
                 (0, size) => write!(f, "{size}")?,
-                (_, size) if size == 1 => f.write_str("x")?,
-                (_, size) => write!(f, "{size}*x")?,
+                (_, size) if size == 1 => f.write_str(variable)?,
+                (_, size) => write!(f, "{size}*{variable}")?,
             }
             if power > 1 {
                 write!(f, "^{power}")?;

@@ -19,8 +19,8 @@ pub struct Pade {
 }
 
 impl Pade {
-    /// The approximant in lowest terms, in powers of the distance from the point of expansion. Its
-    /// denominator starts with 1.
+    /// The approximant in lowest terms, with the point of expansion as its
+    /// [center](Approximant::center). Its denominator starts with 1.
     pub fn approximant(&self) -> &Approximant {
         &self.approximant
     }
@@ -73,7 +73,7 @@ pub fn pade_of_coefficients(
 /// assert_eq!(exp.approximant().numerator()[3].to_string(), "1/120");
 ///
 /// let at_one = rat_fit::pade(1, (0, 1), 3, |x| x.exp())?;
-/// assert_eq!(at_one.approximant().to_string(), "(87/32) / (1 - x)");
+/// assert_eq!(at_one.approximant().to_string(), "(87/32) / (1 - (x - 1))");
 /// # Ok::<(), rat_fit::FitError>(())
 /// ```
 ///
@@ -94,7 +94,8 @@ pub fn pade(
     let (at, length) = (at.into(), degrees.0 + degrees.1 + 1);
     if let Some(series) = taylor(&function, &at, length, None).ok().and_then(|terms| exact(&terms))
     {
-        return Ok(Pade { approximant: pade_of_coefficients(&series, degrees)?, is_exact: true });
+        let approximant = pade_of_coefficients(&series, degrees)?.with_center(at);
+        return Ok(Pade { approximant, is_exact: true });
     }
     let rounded = |working: usize| {
         let series = taylor(&function, &at, length, Some(working))?;
@@ -114,7 +115,7 @@ pub fn pade(
     for working in [start, 2 * start, 4 * start, 8 * start] {
         match (last, rounded(working)) {
             (Ok(Some(old)), Ok(Some(new))) if shape(&old) == shape(&new) => {
-                return Ok(Pade { approximant: new, is_exact: false });
+                return Ok(Pade { approximant: new.with_center(at), is_exact: false });
             }
             (_, next) => last = next,
         }

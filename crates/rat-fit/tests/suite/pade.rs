@@ -1,7 +1,7 @@
 //! Padé approximants, against closed forms and their definition.
 
 use rat_arith::{Elementary, IBig, Number, Rational};
-use rat_fit::{Approximant, FitError, pade, pade_of_coefficients};
+use rat_fit::{Approximant, FitError, Fitter, Span, pade, pade_of_coefficients};
 use testkit::{BigRational, One, Zero};
 
 use crate::oracle::{number, twin};
@@ -49,9 +49,39 @@ fn degenerate_entries_are_in_lowest_terms() {
 }
 
 #[test]
+fn another_point_is_kept_for_values_bounds_and_places() {
+    // At c > 0 the entry 1/1 of ln(x / c) is 2 (x - c) / (x + c), and so it is at c < 0. It is 2/3
+    // at 2c, where its error is the largest from c to there, and its pole is at -c.
+    let error = number("0.693147180559945309") - number("2/3");
+    for center in ["1", "-7/3", "1e40", "1e-40"].map(number) {
+        let ln = |x: &rat_fit::Series| x.checked_div(&x.constant(&center))?.ln();
+        let found = pade(&center, (1, 1), 5, ln).unwrap();
+        let (found, end) = (found.approximant(), &center * 2);
+        assert_eq!((found.center(), found.evaluate(&end)), (&center, Ok(number("2/3"))));
+
+        let between =
+            |a: &Rational, b: &Rational| Fitter::new(Span::new(a.min(b), a.max(b)).unwrap());
+        let bound = between(&center, &end).error_bound(found, ln).unwrap();
+        assert!(bound > error && bound < &error * 101 / 100, "{center}: {bound}");
+        let curve = between(&center, &end).error_curve(found, ln).unwrap();
+        let (_, at_end) = curve.iter().find(|(x, _)| *x == end).unwrap();
+        assert!((at_end + &error).abs() < 1e-6);
+        let pole = between(&center, &-end).error_bound(found, |x| Ok(x.clone())).unwrap_err();
+        assert!(matches!(pole, FitError::DenominatorZero { at, .. } if at == -&center));
+    }
+    // The rounded kind too: e^-1 / (1 - (x + 1)).
+    let exp = pade(-1, (0, 1), 2, |x| x.exp()).unwrap();
+    assert!(exp.approximant().to_string().ends_with(" / (1 - (x + 1))"));
+    assert!((exp.approximant().evaluate(&-0.5).unwrap() / 0.735_759 - 1.0).abs() < 0.01);
+}
+
+#[test]
 fn another_point_gives_powers_of_the_distance_from_it() {
     let ln = pade(1, (2, 2), 5, |x| x.ln()).unwrap();
-    assert_eq!(ln.approximant().to_string(), "(x + 1/2*x^2) / (1 + x + 1/6*x^2)");
+    assert_eq!(
+        ln.approximant().to_string(),
+        "((x - 1) + 1/2*(x - 1)^2) / (1 + (x - 1) + 1/6*(x - 1)^2)"
+    );
     // mpmath's pade of sin at 1.
     let sin = pade(1, (1, 1), 25, |x| x.sin()).unwrap();
     let found = [sin.approximant().numerator(), &sin.approximant().denominator()[1..]].concat();

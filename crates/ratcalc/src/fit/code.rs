@@ -7,8 +7,9 @@ pub(super) fn rust(report: &Report) -> String {
     let (numerator, denominator) = report.approximant.f64_coefficients();
     let is_constant = numerator.len() == 1 && denominator.len() == 1;
     let mut body = Vec::new();
-    if !report.origin.is_zero() && !is_constant {
-        body.push(format!("let x = x{};", plus(-report.origin.to_f64())));
+    let center = report.approximant.center();
+    if !center.is_zero() && !is_constant {
+        body.push(format!("let x = x{};", plus(-center.to_f64())));
     }
     if denominator == [1.0] {
         let (steps, last) = horner("p", &numerator);

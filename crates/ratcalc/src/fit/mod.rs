@@ -45,28 +45,26 @@ pub fn pade(flags: &PadeFlags) -> io::Result<bool> {
         let exact = pade.approximant();
         let approximant = if request.is_in_floats() { in_floats(exact)? } else { exact.clone() };
         let method = Method::Pade { is_exact: pade.is_exact() && approximant == *exact };
-        let mut report = Report::new(request, method, approximant, at.clone());
+        let mut report = Report::new(request, method, approximant);
 
         let around = request.plot.as_ref().map(|_| [&at - 1, &at + 1].map(|end| end.to_string()));
         let given = flags.from.clone().zip(flags.to.clone()).map(<[_; 2]>::from);
         let Some(ends) = given.or(around) else { return Ok(report) };
-        // The approximant is in powers of the distance from the point, so the range moves by that too.
-        let moved = |distance: &Series| formula(function)(&(distance + &at));
-        let fitter = fitter(request, &ends, &at)?;
+        let fitter = fitter(request, &ends)?;
         let locate = |error: FitError| {
             let mut message = error.to_string();
-            if error.place().is_some() && !at.is_zero() {
-                message += &format!(", where x counts from {at}");
-            }
             if flags.from.is_none() {
                 message += "; --from and --to set the range of the plot";
             }
             Fault::new(message, None)
         };
-        report.bound =
-            Some((ends, fitter.error_bound(&report.approximant, moved).map_err(locate)?));
+        report.bound = Some((
+            ends,
+            fitter.error_bound(&report.approximant, formula(function)).map_err(locate)?,
+        ));
         if request.plot.is_some() {
-            report.curve = fitter.error_curve(&report.approximant, moved).map_err(locate)?;
+            report.curve =
+                fitter.error_curve(&report.approximant, formula(function)).map_err(locate)?;
         }
         Ok(report)
     })
@@ -77,10 +75,10 @@ pub fn fit(flags: &FitFlags) -> io::Result<bool> {
     let request = &flags.request;
     serve(request, |function| {
         let ends = [flags.from.clone(), flags.to.clone()];
-        let fitter = fitter(request, &ends, &Rational::ZERO)?;
+        let fitter = fitter(request, &ends)?;
         let fit = fitter.minimax(request.degrees, formula(function))?;
         let method = Method::Minimax { lower_bound: fit.lower_bound().clone() };
-        let mut report = Report::new(request, method, fit.approximant().clone(), Rational::ZERO);
+        let mut report = Report::new(request, method, fit.approximant().clone());
         report.bound = Some((ends, fit.error_bound().clone()));
         if request.plot.is_some() {
             report.curve = fitter.error_curve(fit.approximant(), formula(function))?;
@@ -120,18 +118,10 @@ fn constant(flag: &str, text: &str) -> Result<Expression, Fault> {
     expression.map_err(|fault| Fault::new(format!("{flag}: {}", fault.summary()), None))
 }
 
-/// A fitter for the range between `ends`, measured from `origin`. It shows its progress on a terminal
-/// until it is dropped.
-fn fitter(
-    request: &Request,
-    ends: &[String; 2],
-    origin: &Rational,
-) -> Result<Fitter<'static>, Fault> {
+/// A fitter for the range between `ends`. It shows its progress on a terminal until it is dropped.
+fn fitter(request: &Request, ends: &[String; 2]) -> Result<Fitter<'static>, Fault> {
     let (from, to) = (constant("--from", &ends[0])?, constant("--to", &ends[1])?);
-    let span = Span::between(
-        |zero| Ok(formula(&from)(zero)? - origin),
-        |zero| Ok(formula(&to)(zero)? - origin),
-    )?;
+    let span = Span::between(formula(&from), formula(&to))?;
     let spinner = ProgressBar::new_spinner().with_finish(ProgressFinish::AndClear);
     let mut fitter = Fitter::new(span).with_progress(move |step| {
         spinner.set_message(step.to_string());
@@ -150,5 +140,5 @@ fn in_floats(approximant: &Approximant) -> Result<Approximant, Fault> {
         list.map_err(|_| Fault::new("a coefficient is too large for an f64", None))
     };
     let (numerator, denominator) = approximant.f64_coefficients();
-    Ok(Approximant::new(exact(numerator)?, exact(denominator)?)?)
+    Ok(Approximant::new(exact(numerator)?, exact(denominator)?)?.with_center(approximant.center()))
 }

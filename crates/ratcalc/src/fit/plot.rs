@@ -51,10 +51,9 @@ pub(super) fn write(report: &Report, path: &Path) -> Result<(), Box<dyn Error>> 
     else {
         return Err("there is no curve".into());
     };
-    let (from, to) = (from + &report.origin, to + &report.origin);
     let reach = if bound.is_zero() { Rational::ONE } else { bound * 9 / 8 };
-    let (x, y) = (Axis::new("x", &from, &to)?, Axis::new(report.measure(), &-&reach, &reach)?);
-    let (left, right, top) = (x.coordinate(&from), x.coordinate(&to), y.coordinate(&reach));
+    let (x, y) = (Axis::new("x", from, to)?, Axis::new(report.measure(), &-&reach, &reach)?);
+    let (left, right, top) = (x.coordinate(from), x.coordinate(to), y.coordinate(&reach));
 
     let mut svg = String::new();
     {
@@ -81,9 +80,7 @@ pub(super) fn write(report: &Report, path: &Path) -> Result<(), Box<dyn Error>> 
         for level in [y.coordinate(bound), -y.coordinate(bound)] {
             chart.draw_series(LineSeries::new([(left, level), (right, level)], BOUND))?;
         }
-        let point = |(at, error): &(Rational, _)| {
-            (x.coordinate(&(at + &report.origin)), y.coordinate(error))
-        };
+        let point = |(at, error): &(_, _)| (x.coordinate(at), y.coordinate(error));
         chart
             .draw_series(LineSeries::new(report.curve.iter().map(point), CURVE.stroke_width(2)))?;
         page.present()?;

@@ -21,23 +21,16 @@ pub(super) enum Method {
 pub(super) struct Report<'a> {
     pub(super) request: &'a Request,
     method: Method,
-    /// In powers of x - `origin`.
     pub(super) approximant: Approximant,
-    pub(super) origin: Rational,
     /// The ends of a range as they were given, and at least the error on it.
     pub(super) bound: Option<([String; 2], Rational)>,
-    /// Points (x - `origin`, error), if a plot is asked for.
+    /// Points (x, error), if a plot is asked for.
     pub(super) curve: Vec<(Rational, Rational)>,
 }
 
 impl<'a> Report<'a> {
-    pub(super) fn new(
-        request: &'a Request,
-        method: Method,
-        approximant: Approximant,
-        origin: Rational,
-    ) -> Self {
-        Self { request, method, approximant, origin, bound: None, curve: Vec::new() }
+    pub(super) fn new(request: &'a Request, method: Method, approximant: Approximant) -> Self {
+        Self { request, method, approximant, bound: None, curve: Vec::new() }
     }
 
     /// All that the command prints.
@@ -54,7 +47,10 @@ impl<'a> Report<'a> {
         let (function, (m, n)) = (shown(&self.request.function), self.request.degrees);
         match self.method {
             Method::Pade { .. } => {
-                format!("The {m}/{n} Padé approximant to {function} at {}", self.origin)
+                format!(
+                    "The {m}/{n} Padé approximant to {function} at {}",
+                    self.approximant.center()
+                )
             }
             Method::Minimax { .. } => format!("The best {m}/{n} fit to {function}"),
         }
@@ -92,11 +88,8 @@ impl<'a> Report<'a> {
 
     /// A row for each coefficient: its power, its decimal, and its fraction unless it is a float.
     fn table(&self) -> Vec<String> {
-        let variable = match &self.origin {
-            origin if origin.is_zero() => "x".into(),
-            origin if origin.is_negative() => format!("(x + {})", origin.abs()),
-            origin => format!("(x - {origin})"),
-        };
+        let line = Approximant::new([0, 1], [1]).expect("the denominator is not zero");
+        let variable = line.with_center(self.approximant.center()).to_string();
         let row = |(degree, c): (usize, &Rational)| {
             let power = match degree {
                 0 => "1".into(),
