@@ -44,6 +44,15 @@ impl Elementary for Series {
     }
 
     fn power(&self, exponent: &Self) -> Result<Self, Error> {
+        let raise = |base: &Self| {
+            let ln = base.ln().map_err(|error| match error {
+                Error::Domain { .. } => {
+                    Error::domain("a power with a varying or irrational exponent", "a base above 0")
+                }
+                _ => error,
+            });
+            (ln? * exponent).exp()
+        };
         let power = match (self.kind()?, exponent.kind()?) {
             (_, Kind::Constant(power)) if power.is_exact() => {
                 return self.pow_rational(power.value());
@@ -51,8 +60,8 @@ impl Elementary for Series {
             (Kind::Constant(base), Kind::Constant(power)) => {
                 self.of_ball(ball::tamed(base.power(power)?)?)
             }
-            (_, Kind::Constant(power)) => self.real_power(power, |g| (g.ln()? * exponent).exp())?,
-            _ => (self.ln()? * exponent).exp()?,
+            (_, Kind::Constant(power)) => self.real_power(power, |base| raise(&base))?,
+            _ => raise(self)?,
         };
         // 2^x is 2 at 1, which its logarithm does not show.
         let at_anchor = || {

@@ -2,7 +2,7 @@
 
 use rat_arith::cf_core::ContinuedFraction;
 use rat_arith::ibig::ops::UnsignedAbs;
-use rat_arith::{Error, Function, IBig, MAX_DIGITS, Rational};
+use rat_arith::{Error, Function, IBig, MAX_DIGITS, ParseCause, Rational};
 
 use super::lexer::Token;
 use super::names::{lookup, unknown};
@@ -36,9 +36,13 @@ impl Parser<'_> {
         self.emit(action, at)
     }
 
+    pub(super) fn meaning(&self, name: &str) -> Option<Action> {
+        if self.variable == Some(name) { Some(Action::Variable) } else { lookup(name) }
+    }
+
     /// A constant, the variable, or a function with its arguments.
     fn named(&mut self, name: &str) -> Result<Action, Fault> {
-        let known = if self.variable == Some(name) { Some(Action::Variable) } else { lookup(name) };
+        let known = self.meaning(name);
         let mut action = known.ok_or_else(|| Fault::new(unknown(name, self.variable), self.at))?;
         let at = self.advance()?;
         let refuse =
@@ -58,6 +62,7 @@ impl Parser<'_> {
         }
         let start = self.at + 1;
         self.nested('(', Self::sum)?;
+        let takes_two = matches!(action, Action::Binary(_) | Action::Apply(Function::Root(0)));
         match &mut action {
             Action::Binary(Binary::Log) if self.is_at(')') => {
                 let x = self.slice(start..self.end);
@@ -67,6 +72,15 @@ impl Parser<'_> {
             Action::Binary(_) => self.nested(',', Self::sum)?,
             Action::Apply(Function::Root(degree @ 0)) => *degree = self.degree()?,
             _ => {}
+        }
+        if self.is_at(',') {
+            let count = match name {
+                "round" => "one argument (--digits sets the places)",
+                _ if takes_two => "two arguments",
+                _ => "one argument",
+            };
+            let message = format!("{name} takes {count}, and in a number {}", ParseCause::Comma);
+            return Err(Fault::new(message, self.at));
         }
         self.expect(')').map(|()| action)
     }

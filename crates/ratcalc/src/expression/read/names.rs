@@ -75,8 +75,12 @@ pub(super) fn unknown(name: &str, variable: Option<&str>) -> String {
             "a product is written with *, and only the function of pade or fit has an x".into()
         }
         "mod" => "a remainder is written a - b*floor(a/b)".into(),
+        "of" => "a share of a number is a product, such as 15% * 80".into(),
         _ => match nearest(name, names) {
             Some(near) => format!("did you mean `{near}`?"),
+            None if variable == Some("x") => {
+                "the variable is `x`, and `ratcalc --help` lists the other names".into()
+            }
             None => "`ratcalc --help` lists the names".into(),
         },
     };

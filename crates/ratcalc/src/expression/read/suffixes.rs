@@ -47,6 +47,8 @@ impl Parser<'_> {
             (Token::Superscript(_), Token::Symbol('√')) if self.touches() => {
                 offer("a superscript before √", "a^n * √x", "a * root(x, n)")
             }
+            // The name's own fault says more.
+            (_, Token::Name(name)) if self.meaning(name).is_none() => return Ok(()),
             (Token::Symbol('%'), next) => {
                 let is_signed =
                     matches!(next, Token::Symbol('+' | '-')) && is_spaced && self.is_touched();
