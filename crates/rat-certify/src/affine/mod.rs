@@ -17,8 +17,9 @@ use form::Form;
 /// What [`Approx`](rat_arith::Approx) would compute, with a proven bound that lasts through a long loop.
 ///
 /// Its error is a linear form in the roundings and uncertain inputs so far, so errors cancel and decay
-/// as the true ones do. What is not linear is bounded and joins the form, so the bound is rigorous. It
-/// is never above that of an [`Interval`], whose operands, errors and printing this type shares.
+/// as the true ones do. What is not linear is bounded and joins the form, so the bound is rigorous. No
+/// operation gives a wider result than an [`Interval`] would from the same radii, and this type shares
+/// that one's operands, errors and printing.
 ///
 /// A value keeps a few dozen terms and merges the least, so memory and the time of an operation do not
 /// grow with the run. That suits a loop on one variable. Coupled variables need [`Self::condense`].
