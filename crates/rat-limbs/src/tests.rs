@@ -152,6 +152,10 @@ fn fixed_widths_agree_with_num_bigint() {
             assert_eq!(left, x);
             let lost = nat(&((&a * &b) >> (64 * N))) - &x.times_fraction(&y).into();
             assert!(lost <= Nat::from(N as u64));
+            let split = if draw.one_in(2) { 32 * N } else { draw.below(64 * N + 1) };
+            let [c, d] =
+                [split, 64 * N - split].map(|bits| draw.natural(bits) % (&end >> (64 * N - bits)));
+            assert_eq!(wide(&c).times(&wide(&d)), wide(&(c * d)));
         });
     }
     agree::<2>();

@@ -131,6 +131,17 @@ impl<const N: usize> Wide<N> {
         Self(array::from_fn(|i| self.0[i] ^ mask.0[i])).overflowing_minus(&mask).0
     }
 
+    /// The product, for factors of any lengths.
+    fn uneven_times(&self, other: &Self) -> Self {
+        let mut product = [0; N];
+        for i in 0..N {
+            if i <= N / 2 || self.0[i] != 0 {
+                limbs::add_multiple(&mut product[i..], &other.0[..N - i], self.0[i]);
+            }
+        }
+        Self(product)
+    }
+
     /// A division whose quotient is not small.
     #[cold]
     fn long_divide(self, divisor: Self) -> (Self, Self) {
@@ -220,11 +231,23 @@ impl<const N: usize> Unsigned for Wide<N> {
         self
     }
 
+    /// Most factors fill at most half of the limbs.
+    #[inline]
     fn times(&self, other: &Self) -> Self {
+        let half = N.div_ceil(2);
+        if (half..N).fold(0, |any, i| any | self.0[i] | other.0[i]) != 0 {
+            return self.uneven_times(other);
+        }
         let mut product = [0; N];
-        for i in 0..N {
-            if i <= N / 2 || self.0[i] != 0 {
-                limbs::add_multiple(&mut product[i..], &other.0[..N - i], self.0[i]);
+        for i in 0..half {
+            let mut carry = 0;
+            for j in 0..half {
+                let total =
+                    wide(self.0[i], other.0[j]) + u128::from(product[i + j]) + u128::from(carry);
+                (product[i + j], carry) = (total as u64, (total >> 64) as u64);
+            }
+            if i + half < N {
+                product[i + half] = carry;
             }
         }
         Self(product)

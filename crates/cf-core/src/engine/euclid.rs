@@ -97,7 +97,7 @@ impl<I: Gear> Euclid<I> {
     }
 
     /// Finds the next term and convergent. The state is not [exact](Self::is_exact).
-    #[inline]
+    #[inline(always)]
     pub fn step(&mut self, record: &mut impl Record) {
         let term = self.remainder.previous.divide(&self.remainder.current);
         self.remainder.swap();

@@ -87,7 +87,7 @@ pub(crate) trait Rule {
 }
 
 /// The current convergent, with its order.
-#[inline]
+#[inline(always)]
 pub(crate) fn current<I: Gear>(negative: bool, euclid: Euclid<I>) -> Rounded {
     let value = Rational::from_coprime(negative, euclid.numer.current, euclid.denom.current);
     (value, Some(euclid.steps - 1))
