@@ -131,6 +131,13 @@ impl<const N: usize> Wide<N> {
         Self(array::from_fn(|i| self.0[i] ^ mask.0[i])).overflowing_minus(&mask).0
     }
 
+    /// Half the count of limbs, rounded up, if both numbers fit in so many.
+    #[inline]
+    fn shared_half(&self, other: &Self) -> Option<usize> {
+        let half = N.div_ceil(2);
+        ((half..N).fold(0, |any, i| any | self.0[i] | other.0[i]) == 0).then_some(half)
+    }
+
     /// The product, for factors of any lengths.
     fn uneven_times(&self, other: &Self) -> Self {
         let mut product = [0; N];
@@ -234,18 +241,10 @@ impl<const N: usize> Unsigned for Wide<N> {
     /// Most factors fill at most half of the limbs.
     #[inline]
     fn times(&self, other: &Self) -> Self {
-        let half = N.div_ceil(2);
-        if (half..N).fold(0, |any, i| any | self.0[i] | other.0[i]) != 0 {
-            return self.uneven_times(other);
-        }
+        let Some(half) = self.shared_half(other) else { return self.uneven_times(other) };
         let mut product = [0; N];
         for i in 0..half {
-            let mut carry = 0;
-            for j in 0..half {
-                let total =
-                    wide(self.0[i], other.0[j]) + u128::from(product[i + j]) + u128::from(carry);
-                (product[i + j], carry) = (total as u64, (total >> 64) as u64);
-            }
+            let carry = limbs::add_multiple(&mut product[i..i + half], &other.0[..half], self.0[i]);
             if i + half < N {
                 product[i + half] = carry;
             }
@@ -284,8 +283,7 @@ impl<const N: usize> Multiword for Wide<N> {
     /// Convergents seldom outgrow half of the limbs before a rounding stops.
     #[inline]
     fn cross_add(x: &mut Self, y: &mut Self, factors: [u64; 4]) {
-        let half = N.div_ceil(2);
-        if (half..N).fold(0, |any, i| any | x.0[i] | y.0[i]) == 0 {
+        if let Some(half) = x.shared_half(y) {
             (x.0[half], y.0[half]) = limbs::cross_add(&mut x.0[..half], &mut y.0[..half], factors);
         } else {
             limbs::cross_add(&mut x.0, &mut y.0, factors);
