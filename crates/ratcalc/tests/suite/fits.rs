@@ -176,7 +176,7 @@ fn a_fit_that_cannot_be_made_names_the_cause() {
         ("fit --from -1 --to 1 --degrees 2/2 x^pi", 1, "a base above 0"),
         ("pade --degrees 2/2 abs(x)", 1, "no Taylor series at x = 0"),
         ("pade --degrees 2/2 --at pi x", 1, "rational"),
-        ("pade --degrees 1 --at 1 --from -1 --to 2 1/x", 1, "x = 0"),
+        ("pade --degrees 1 --at 1 --from -1 --to 2 1/x", 1, "divides by zero, at x = 0\n"),
         ("pade --degrees 1 --plot no/such/folder.svg x", 1, "cannot write no/such/folder.svg"),
         ("pade --degrees 1 --plot never.svg ln(1+x)", 1, "--from and --to"),
         ("pade --degrees 1 --plot plot.png x", 2, ".svg"),
