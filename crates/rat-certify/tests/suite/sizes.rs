@@ -77,6 +77,43 @@ fn size_does_not_count_against_the_cap() {
 }
 
 #[test]
+fn a_size_that_would_make_the_functions_too_slow_counts_against_the_cap() {
+    let certifier = Certifier::new().with_extra_digits(30);
+    let huge = Rational::from(IBig::from(1) << 700_000);
+    let zero_of = |x: Trial| (x.clone() - x) * &huge;
+    let slow: [Run; 5] = [
+        &|zero| (zero.pi()? * &huge).sin(),
+        &|zero| Ok(zero.pi()?.sin()? * &huge),
+        &|zero| Ok(zero_of(zero.constant(10).ln()?)),
+        &|zero| Ok(zero_of(zero.constant(2).power(&zero.pi()?)?)),
+        &|zero| Ok(zero_of(zero.constant(2).atan2(&zero.constant(1))?)),
+    ];
+    for run in slow {
+        let error = certifier.to_places(5, run).unwrap_err().to_string();
+        assert!(
+            error.ends_with("200,000 digits magnifies an error, even with 35 digits"),
+            "{error}"
+        );
+    }
+    // A smaller size still gets its digits.
+    let beside = |zero: &Trial| Ok((zero.pi()? * r("1e500") + 1).sin()? + slow[0](zero)? * 0);
+    assert_eq!(format!("{:.5}", certifier.to_places(5, beside).unwrap().value()), "0.84147");
+    // So does this one with no long series, or as a result. The second run is stopped at its start.
+    let granted: [Run; 4] = [
+        &|zero| Ok(zero_of(zero.constant(2).sqrt()?)),
+        &|zero| Ok(zero_of(zero.pi()?)),
+        &|zero| Ok(zero.constant(r("1e-99")).sin()? * &huge),
+        &|zero| Ok(zero.e()? * &huge),
+    ];
+    for run in granted {
+        let is_first = |zero: &Trial| zero.strategy().deciding_bits(0) < Some(700_000);
+        let answer = certifier
+            .to_places(5, |zero| if is_first(zero) { run(zero) } else { Ok(zero.clone()) });
+        assert!(answer.is_ok());
+    }
+}
+
+#[test]
 fn a_far_value_costs_only_its_leading_digits() {
     let power = |zero: &Trial, p: &str| (-zero.pi()?).pow_rational(&r(p));
     let runs: [(Run, &str); 7] = [

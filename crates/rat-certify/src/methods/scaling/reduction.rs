@@ -37,7 +37,23 @@ pub(crate) fn of_function(
         (_, Exponential | ExponentialLessOne | Hyperbolic | GaussianTail | Periodic) => None,
         (_, Level | Logarithmic | Algebraic) => None,
     };
-    reviewed(monitor, reduced, || ball::of_function(function, x, strategy))
+    let result = reviewed(monitor, reduced, || ball::of_function(function, x, strategy))?;
+    if takes_series(function, x, &result.ball) {
+        monitor.note_series();
+    }
+    Ok(result)
+}
+
+/// Whether `value` would take a long power series at many digits. Square roots and products take none.
+/// A value that rounds to an integer is taken to lie at a rational point or on an asymptote, where the
+/// series is short, unless whole turns have brought it there.
+fn takes_series(function: &Function, x: &Ball, value: &Ball) -> bool {
+    let facts = facts(function);
+    match (facts.kind, facts.asymptotics) {
+        (FunctionKind::Power(p), _) if (&p + &p).is_integer() => false,
+        (_, Asymptotics::Periodic) if x.size_below() > Magnitude::ONE => true,
+        _ => !value.middle.is_integer(),
+    }
 }
 
 /// x^y.
@@ -49,7 +65,25 @@ pub(crate) fn of_power(
 ) -> Result<RoundedBall, Error> {
     // In a run, an exponent of any width may be one that has only lost its digits.
     ball::check_exponent_of_negative_base(x, y)?;
-    reviewed(monitor, power(monitor, x, y)?, || ball::of_power(x, y, strategy))
+    let result = reviewed(monitor, power(monitor, x, y)?, || ball::of_power(x, y, strategy))?;
+    if takes_series(&Function::Pow(y.middle.clone()), x, &result.ball) {
+        monitor.note_series();
+    }
+    Ok(result)
+}
+
+/// The angle of the point (`x`, `y`). On the x axis it is 0 or π, which is quick.
+pub(crate) fn of_angle(
+    monitor: &SizeMonitor,
+    y: &Ball,
+    x: &Ball,
+    strategy: &impl Rounding,
+) -> Result<RoundedBall, Error> {
+    let result = monitor.review(ball::of_angle(y, x, strategy)?);
+    if !y.middle.is_zero() && !result.ball.middle.is_zero() {
+        monitor.note_series();
+    }
+    Ok(result)
 }
 
 fn reviewed(
