@@ -3,12 +3,13 @@
 
 use rat_arith::{Approx, Closest, Rational, Rounding, Tolerance};
 use rat_array::Array;
-use rayon::ThreadPoolBuilder;
+
 use testkit::Draw;
 
 use super::Row;
 use crate::operands::{Pairs, absolute, rounded_pairs};
 use crate::race::{Entry, Race};
+use crate::threads::on_two_threads;
 #[cfg(feature = "gmp")]
 use crate::{
     operands::{Signs, unit},
@@ -43,17 +44,17 @@ pub(super) fn rows() -> Vec<Row> {
         }
     }
     for n in [16, 100] {
-        let long = move |name, threads, len| {
-            let pairs = rounded_pairs(n).into_iter().cycle().take(len).collect();
-            let run = on_threads(threads, formula_on);
-            per_element(len, Entry::yardstick(name, vec![arrays(&pairs, n)], run))
-        };
+        let operands =
+            move |len| vec![arrays(&rounded_pairs(n).into_iter().cycle().take(len).collect(), n)];
+        let long =
+            move |name, len| per_element(len, Entry::yardstick(name, operands(len), formula_on));
         rows.push(Row::new(
             format!("array, 1,000,000 over 100,000 elements, N = {n}"),
-            move || Race::new(long("ours", 1, 1_000_000), []).beside(long("100,000", 1, 100_000)),
+            move || Race::new(long("ours", 1_000_000), []).beside(long("100,000", 100_000)),
         ));
         rows.push(Row::new(format!("array, two threads, N = {n}"), move || {
-            Race::new(long("ours", 2, 100_000), []).beside(long("one thread", 1, 100_000))
+            let ours = Entry::yardstick("ours", operands(100_000), on_two_threads(formula_on));
+            Race::new(per_element(100_000, ours), []).beside(long("one thread", 100_000))
         }));
     }
     rows
@@ -69,11 +70,6 @@ fn arrays(pairs: &Pairs, digits: usize) -> Arrays {
     [Array::new(left, strategy(digits)), Array::new(right, strategy(digits))]
 }
 
-fn on_threads<I: Sync, O: Send>(threads: usize, work: impl Fn(&I) -> O + Sync) -> impl Fn(&I) -> O {
-    let pool = ThreadPoolBuilder::new().num_threads(threads).build().expect("threads can start");
-    move |input| pool.install(|| work(input))
-}
-
 fn per_element(len: usize, mut entry: Entry) -> Entry {
     entry.operations = len;
     entry
@@ -86,7 +82,7 @@ fn formula_on([a, b]: &Arrays) -> Array<&'static Tolerance> {
 /// The loop keeps no result, and so allocates no list of them.
 fn formula(digits: usize) -> Race {
     let (pairs, strategy) = (rounded_pairs(digits), strategy(digits));
-    let ours = Entry::new("ours", vec![arrays(&pairs, digits)], on_threads(1, formula_on), |x| x);
+    let ours = Entry::new("ours", vec![arrays(&pairs, digits)], formula_on, |x| x);
     let scalars = pairs.iter().map(|(a, b)| [a, b].map(|x| Approx::new(x, strategy))).collect();
     let each = Entry::new(LOOP, scalars, |[a, b]| (a * b + a) / (a + b), |x| [x.into_value()]);
     Race::new(per_element(pairs.len(), ours), []).beside(each)
@@ -99,19 +95,18 @@ fn floats() -> Race {
     let closest = Closest::new(1_000_000_u32).expect("the bound is positive");
     let closest: &_ = Box::leak(Box::new(closest));
     let all = move |floats: &Vec<f64>| Array::round_f64(floats, closest).expect("they are finite");
-    let ours = Entry::new("ours", vec![floats.clone()], on_threads(1, all), |x| x);
+    let ours = Entry::new("ours", vec![floats.clone()], all, |x| x);
     let each = move |&x: &f64| closest.round(&Rational::try_from(x).expect("it is finite"));
     Race::new(per_element(floats.len(), ours), []).beside(Entry::new(LOOP, floats, each, |x| [x]))
 }
 
 #[cfg(feature = "gmp")]
 fn product(digits: usize) -> Race {
-    let (pairs, run) = (rounded_pairs(digits), on_threads(1, |[a, b]: &Arrays| a * b));
+    let (pairs, run) = (rounded_pairs(digits), |[a, b]: &Arrays| a * b);
     let ours = Entry::yardstick("ours", vec![arrays(&pairs, digits)], run);
     Race::new(per_element(pairs.len(), ours), []).beside(float_product(&pairs, digits))
 }
 
-/// Arrays of this length are never shared among threads.
 #[cfg(feature = "gmp")]
 fn dot(signs: Signs, digits: usize) -> Race {
     let (mut pairs, draw) = (rounded_pairs(digits), &mut Draw::seeded(1));

@@ -7,12 +7,12 @@ mod mpfr;
 use rat_arith::{Exact, Number, Rational, Rounding};
 use rat_certify::{Accuracy, Certifier};
 use rat_linalg::Matrix;
-use rayon::ThreadPoolBuilder;
 use testkit::Draw;
 
 use super::Row;
 use crate::operands::{absolute, unit};
 use crate::race::{Entry, Race};
+use crate::threads::on_two_threads;
 #[cfg(feature = "gmp")]
 use crate::{operands::Signs, peers::gmp::DotLoop};
 
@@ -60,29 +60,29 @@ fn operands(work: &str, order: usize) -> (Matrix, Matrix) {
 
 fn ours(
     name: &'static str,
-    threads: usize,
     work: &'static str,
     operands: (Matrix, Matrix),
     strategy: impl Rounding + Sync + 'static,
 ) -> Entry {
-    let pool = ThreadPoolBuilder::new().num_threads(threads).build().expect("threads can start");
     let column = |x: Vec<Rational>| Matrix::from_rows([x]);
-    let run = move |(a, b): &(Matrix, Matrix)| {
-        pool.install(|| match work {
-            "solve" => a.solve(b.as_slice(), &strategy).and_then(column),
-            "product" => a.product(b, &strategy),
-            "inverse" => a.inverse(&strategy),
-            _ => a.determinant(&strategy).and_then(|x| column(vec![x])),
-        })
+    let run = move |(a, b): &(Matrix, Matrix)| match work {
+        "solve" => a.solve(b.as_slice(), &strategy).and_then(column),
+        "product" => a.product(b, &strategy),
+        "inverse" => a.inverse(&strategy),
+        _ => a.determinant(&strategy).and_then(|x| column(vec![x])),
     };
-    Entry::new(name, vec![operands], run, |x| x.expect("it is regular").as_slice().to_vec())
+    Entry::new(name, vec![operands], run, entries)
+}
+
+fn entries<E: std::fmt::Debug>(result: Result<Matrix, E>) -> Vec<Rational> {
+    result.expect("it is regular").as_slice().to_vec()
 }
 
 /// Both results are within the tolerance of the exact one.
 pub(super) fn rounded(work: &'static str, order: usize, digits: usize) -> Race {
     let operands = operands(work, order);
     let arb = flint::entry(work, &operands, Some(digits));
-    Race::new(ours("ours", 1, work, operands, absolute(digits)), [])
+    Race::new(ours("ours", work, operands, absolute(digits)), [])
         .beside(arb)
         .within(unit(digits) * 2)
 }
@@ -93,7 +93,7 @@ fn beside_mpfr(signs: Signs, digits: usize) -> Race {
     let [a, b] = [a, b].map(|m| Matrix::from_fn(100, 100, |i, j| signs.apply(&m[(i, j)])));
     let operands = (a, b);
     let loops = DotLoop::BOTH.map(|form| mpfr::product(form, &operands, digits));
-    let ours = Race::new(ours("ours", 1, "product", operands, absolute(digits)), []);
+    let ours = Race::new(ours("ours", "product", operands, absolute(digits)), []);
     // The floats have that many significant digits, a term can reach 10^6, and there are 100.
     loops.into_iter().fold(ours, Race::beside).within(unit(digits - 8))
 }
@@ -101,7 +101,7 @@ fn beside_mpfr(signs: Signs, digits: usize) -> Race {
 fn exact(order: usize) -> Race {
     let operands = operands("solve", order);
     let flint = flint::entry("solve", &operands, None);
-    Race::new(ours("ours", 1, "solve", operands, Exact), []).beside(flint)
+    Race::new(ours("ours", "solve", operands, Exact), []).beside(flint)
 }
 
 fn hilbert() -> Race {
@@ -117,12 +117,12 @@ fn hilbert() -> Race {
     let certified = Entry::new("certified", vec![operands.clone()], certify, |all| {
         all.expect("it is regular").into_iter().map(|x| x.into_value())
     });
-    let ours = ours("ours", 1, "solve", operands, absolute(30));
+    let ours = ours("ours", "solve", operands, absolute(30));
     Race::new(ours, []).beside(certified).within(unit(30) * 2)
 }
 
 fn growth() -> Race {
-    let solve = |name, order| ours(name, 1, "solve", operands("solve", order), absolute(36));
+    let solve = |name, order| ours(name, "solve", operands("solve", order), absolute(36));
     // It solves another system, so its results are not compared.
     let mut small = solve("order 100", 100);
     let small = Entry::yardstick(small.name, vec![()], move |()| (small.run)());
@@ -130,6 +130,8 @@ fn growth() -> Race {
 }
 
 fn threads() -> Race {
-    let on = |name, threads| ours(name, threads, "product", operands("product", 300), absolute(36));
-    Race::new(on("ours", 2), []).beside(on("one thread", 1))
+    let (operands, strategy) = (operands("product", 300), absolute(36));
+    let alone = ours("one thread", "product", operands.clone(), strategy.clone());
+    let run = on_two_threads(move |(a, b): &(Matrix, Matrix)| a.product(b, &strategy));
+    Race::new(Entry::new("ours", vec![operands], run, entries), []).beside(alone)
 }

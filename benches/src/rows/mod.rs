@@ -23,6 +23,7 @@ mod singular;
 use std::fmt;
 
 use crate::race::Race;
+use crate::threads::stay_on_this_thread;
 
 /// One piece of work. Its operands are made only when it is run.
 pub struct Row {
@@ -38,6 +39,7 @@ impl Row {
 
     /// Makes the operands, and runs each entry once for its results.
     pub fn prepare(&self) -> Race {
+        stay_on_this_thread();
         (self.prepare)()
     }
 }

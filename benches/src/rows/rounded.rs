@@ -11,7 +11,10 @@ use crate::peers::{Fraction, convert, each_peer, parts, read_parts};
 use crate::race::{Entry, Race};
 
 /// Both sides of each change of gear are here: parts outgrow one word at 20 digits, and two at 39.
-const SIZES: [usize; 14] = [16, 20, 24, 36, 40, 50, 64, 80, 100, 160, 300, 1000, 3000, 10_000];
+const SIZES: [usize; 24] = [
+    16, 18, 19, 20, 21, 24, 30, 36, 38, 39, 40, 43, 50, 58, 64, 80, 100, 160, 300, 600, 1000, 3000,
+    7000, 10_000,
+];
 
 pub(super) fn rows() -> Vec<Row> {
     let mut rows = Vec::new();

@@ -2,7 +2,7 @@
 
 use rat_arith::{Rational, Rel};
 use rat_linalg::Matrix;
-use rayon::ThreadPoolBuilder;
+
 use serde_json::json;
 use testkit::Draw;
 
@@ -71,26 +71,21 @@ fn chain_of_counts(states: usize) -> Matrix {
     balance(Matrix::from_fn(states, states, |i, j| &counts[(i, j)] / &totals[j]))
 }
 
-fn on_one_thread<T: Send>(work: impl Fn(&Matrix) -> T + Sync) -> impl Fn(&Matrix) -> T {
-    let pool = ThreadPoolBuilder::new().num_threads(1).build().expect("a thread can start");
-    move |a| pool.install(|| work(a))
-}
-
 fn exact(work: &'static str, a: Matrix) -> Race {
     let entries: Vec<_> = a.as_slice().iter().map(Rational::to_string).collect();
     let job = json!({ "work": work, "rows": a.nrows(), "entries": entries });
-    let run = on_one_thread(move |a| match work {
+    let run = move |a: &Matrix| match work {
         "rank" => a.rank().map(|rank| vec![vec![rank.into()]]),
         _ => a.null_space(),
-    });
+    };
     let ours = Entry::new("ours", vec![a], run, |x| x.expect("it is within the limits").concat());
     Race::new(ours, []).beside(flint::scripted("flint", include_str!("singular/peer.py"), &job))
 }
 
 fn determinant(order: usize) -> Race {
     let a = random(&mut Draw::seeded(order as u64), order, order);
-    let run = on_one_thread(|a| a.determinant(&Rel::<30>));
+    let run = |a: &Matrix| a.determinant(&Rel::<30>);
     let ours = Entry::new("ours", vec![a.clone()], run, |x| [x.expect("it is square")]);
-    let inverse = Entry::yardstick("inverse", vec![a], on_one_thread(|a| a.inverse(&Rel::<30>)));
+    let inverse = Entry::yardstick("inverse", vec![a], |a| a.inverse(&Rel::<30>));
     Race::new(ours, []).beside(inverse)
 }

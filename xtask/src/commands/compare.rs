@@ -21,14 +21,19 @@ pub struct CompareOptions {
     #[arg(long, value_delimiter = ',', default_values = PEERS, value_parser = PEERS)]
     peers: Vec<String>,
 
+    /// Build rat-linalg with its feature `simd`
+    #[arg(long)]
+    simd: bool,
+
     #[command(flatten)]
     output: Output,
 }
 
 pub fn run(arguments: &CompareOptions) -> Result<()> {
+    let features = arguments.peers.join(",") + if arguments.simd { ",simd" } else { "" };
     let mut child = Command::new(std::env::var_os("CARGO").unwrap_or("cargo".into()))
         .args(["run", "--release", "--package", "benches", "--bin", "compare", "--features"])
-        .args([&arguments.peers.join(","), "--"])
+        .args([&features, "--"])
         .args(&arguments.filters)
         .current_dir(super::ROOT)
         .stdout(Stdio::piped())
