@@ -51,7 +51,7 @@ pub(crate) fn fit(
     let peaks = search::peaks(&grid, |x| error_at(target, &fit, x, best.digits))?;
     let estimate = search::highest(&peaks).map(|top| significant(&top.error, 2, Direction::Up));
     Ok(BlackBoxFit {
-        parts: FitParts::new(target, family, &part),
+        parts: FitParts::new(&job, &part),
         estimated_error: estimate.unwrap_or_default(),
     })
 }
@@ -85,9 +85,7 @@ fn sampled<'a>(function: &'a BlackBox<'a>, measure: Measure<'a>) -> Result<Targe
             return Err(FitError::Zero { at: x.clone() });
         }
     }
-    if target.heaviest().is_zero() {
-        return Err(FitError::settings("the weight is zero at every point that was tried"));
-    }
+    target.check_weight()?;
     target.landmarks = landmarks;
     Ok(target)
 }

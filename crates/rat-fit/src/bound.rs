@@ -20,15 +20,28 @@ pub(crate) const FLOOR_DIGITS: usize = 30;
 /// Digits with which an error is looked for, before it is taken to be too small to tell.
 const LOOKING_DIGITS: [usize; 6] = [40, 100, 250, 600, 1500, 4950];
 
-/// A bound on the error of a deflated fit, with the pieces that prove it.
-pub(crate) fn error_bound(
+/// A bound on the error of a deflated fit.
+pub(crate) fn error_bound(target: &Target<'_>, fit: &Quotient) -> Result<Rational, FitError> {
+    Ok(proven(target, fit)?.map_or(Rational::ZERO, |(bound, _)| bound))
+}
+
+/// The same, with pieces on which the function is enclosed.
+pub(crate) fn bound_and_pieces(
     target: &Target<'_>,
     fit: &Quotient,
 ) -> Result<(Rational, Vec<Piece>), FitError> {
+    match proven(target, fit)? {
+        Some(found) => Ok(found),
+        None => Ok((Rational::ZERO, cover(target, &(target.scale() / SLACK))?)),
+    }
+}
+
+/// A bound with the pieces that prove it, unless the fit is the function itself.
+fn proven(target: &Target<'_>, fit: &Quotient) -> Result<Option<(Rational, Vec<Piece>)>, FitError> {
     let own = recognize(target, degrees(fit))?;
     if matches!(own, Some(Recognized::Exact(own)) if fit.equals(&own.quotient())) {
         target.check_denominator(fit)?;
-        return Ok((Rational::ZERO, cover(target, &(target.scale() / SLACK))?));
+        return Ok(None);
     }
     let floor = target.scale() * epsilon(FLOOR_DIGITS);
     let allowed = visible_peaks(target, fit)?.map(|peaks| peaks.error / SLACK);
@@ -38,7 +51,7 @@ pub(crate) fn error_bound(
         }
         pieces => pieces?,
     };
-    Ok((upper_bound(target, &pieces, fit)?.bound, pieces))
+    Ok(Some((upper_bound(target, &pieces, fit)?.bound, pieces)))
 }
 
 fn degrees(fit: &Quotient) -> (usize, usize) {

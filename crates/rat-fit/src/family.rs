@@ -14,7 +14,7 @@ use crate::approximant::Approximant;
 use crate::ball::may_be_zero;
 use crate::digits::epsilon;
 use crate::error::FitError;
-use crate::long_float::LongFloat;
+use crate::long_float::{LongFloat, horner};
 use crate::polynomial::{Polynomial, Quotient};
 use crate::sampling::Target;
 
@@ -53,6 +53,11 @@ impl FitNode {
     /// The error of a fit whose P/Q has this value.
     pub(crate) fn error(&self, quotient: &LongFloat) -> LongFloat {
         &(quotient - &self.value) / &self.unit
+    }
+
+    /// The error of a fit with these coefficients of P and Q.
+    pub(crate) fn error_of(&self, p: &[LongFloat], q: &[LongFloat]) -> LongFloat {
+        self.error(&(&horner(p, &self.u) / &horner(q, &self.u)))
     }
 }
 

@@ -4,45 +4,46 @@ use rat_arith::Rational;
 
 use crate::approximant::Approximant;
 use crate::error::FitError;
-use crate::family::FitFamily;
 use crate::float_format::FloatFormat;
 use crate::kernel::Kernel;
+use crate::minimax::FitJob;
 use crate::polynomial::Polynomial;
-use crate::sampling::Target;
 
-/// A known part and a fitted one, and their sum as one quotient.
+/// What a fit consists of, whether or not its error is proven.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct FitParts {
     whole: Approximant,
-    known: Approximant,
-    fitted: Approximant,
+    /// The known part and the fitted one, if their sum has other coefficients than theirs.
+    apart: Option<[Approximant; 2]>,
     /// Where the whole is zero by construction, as often as the order.
     zeros: Vec<Rational>,
+    format: Option<FloatFormat>,
 }
 
 impl FitParts {
     /// From P/Q in the family's u.
-    pub(crate) fn new(target: &Target<'_>, family: &FitFamily, part: &Approximant) -> Self {
-        let fitted = family.fitted_part(part);
+    pub(crate) fn new(job: &FitJob<'_>, part: &Approximant) -> Self {
+        let FitJob { target, family, format, .. } = *job;
+        let (known, fitted) = (&family.known, family.fitted_part(part));
         let [p, q] = [fitted.numerator(), fitted.denominator()].map(Polynomial::new);
-        let [whole, known] =
-            [(family.known.times(&q).plus(&p), q), (family.known.clone(), Polynomial::constant(1))]
-                .map(|(p, q)| {
-                    Approximant::new(p.coefficients(), q.coefficients()).expect("Q is not zero")
-                })
-                .map(|quotient| quotient.with_center(&family.center));
-        Self { whole, known, fitted, zeros: target.zeros.clone() }
+        let centered = |p: &Polynomial, q: &Polynomial| {
+            let quotient = Approximant::new(p.coefficients(), q.coefficients());
+            quotient.expect("Q is not zero").with_center(&family.center)
+        };
+        // A sum or a product of two floats is no float.
+        let is_mixed = |power: &usize| q.degree() > Some(0) || p.powers().contains(power);
+        let apart = (known.powers().iter().any(is_mixed))
+            .then(|| [centered(known, &Polynomial::constant(1)), fitted]);
+        let whole = centered(&known.times(&q).plus(&p), &q);
+        Self { whole, apart, zeros: target.zeros.clone(), format }
     }
 
-    fn kernel(&self, format: FloatFormat) -> Result<Kernel, FitError> {
-        // Two floats for one power must stay apart, since their sum would be rounded.
-        let shares_a_power = (self.known.numerator().iter().zip(self.fitted.numerator()))
-            .any(|(a, b)| !a.is_zero() && !b.is_zero());
-        if self.whole.degrees().1 == 0 && !shares_a_power {
-            Kernel::of_parts(&[Rational::ZERO], &self.whole, &self.zeros, format)
-        } else {
-            Kernel::of_parts(self.known.numerator(), &self.fitted, &self.zeros, format)
-        }
+    fn kernel(&self) -> Result<Kernel, FitError> {
+        let (known, fitted) = match &self.apart {
+            Some([known, fitted]) => (known.numerator(), fitted),
+            None => (&[][..], &self.whole),
+        };
+        Kernel::of_parts(known, fitted, &self.zeros, self.format.unwrap_or(FloatFormat::F64))
     }
 }
 
@@ -65,18 +66,21 @@ impl Fit {
     }
 
     /// The [known part](crate::Fitter::with_known_part) and the fitted one, whose sum is the approximant.
-    /// Of a quotient with a known part, it is these whose coefficients are floats on request.
-    pub fn known_and_fitted(&self) -> (&Approximant, &Approximant) {
-        (&self.parts.known, &self.parts.fitted)
+    ///
+    /// They are given where adding them mixes their coefficients, as it does if the fitted part has a
+    /// denominator. It is then theirs that are floats on request, and not the approximant's.
+    pub fn known_and_fitted(&self) -> Option<(&Approximant, &Approximant)> {
+        self.parts.apart.as_ref().map(|[known, fitted]| (known, fitted))
     }
 
-    /// The fit as code. A coefficient that is not of the format is rounded to the nearest that is.
+    /// The fit as code, on the floats that its coefficients are. Fractions are rounded to the nearest
+    /// `f64`s, for which [`Self::error_bound`] does not hold.
     ///
     /// # Errors
     ///
     /// Those of [`Kernel::new`].
-    pub fn kernel(&self, format: FloatFormat) -> Result<Kernel, FitError> {
-        self.parts.kernel(format)
+    pub fn kernel(&self) -> Result<Kernel, FitError> {
+        self.parts.kernel()
     }
 
     /// A proven bound on the error of these very coefficients, over the whole range.
@@ -119,8 +123,8 @@ impl BlackBoxFit {
     /// # Errors
     ///
     /// Those of [`Kernel::new`].
-    pub fn kernel(&self, format: FloatFormat) -> Result<Kernel, FitError> {
-        self.parts.kernel(format)
+    pub fn kernel(&self) -> Result<Kernel, FitError> {
+        self.parts.kernel()
     }
 
     /// The largest error at the points that were tried. Between them it may be any larger.

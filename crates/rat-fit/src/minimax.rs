@@ -60,12 +60,12 @@ impl FitJob<'_> {
                         None => (part, upper.bound),
                         Some(format) => self.in_floats(&draft, format, &least, |fit, error| {
                             if error > &(&least * 16) {
-                                return Ok(error_bound(target, fit)?.0);
+                                return error_bound(target, fit);
                             }
                             Ok(upper_bound(target, &pieces, fit)?.bound)
                         })?,
                     };
-                    let parts = FitParts::new(target, family, &part);
+                    let parts = FitParts::new(self, &part);
                     return Ok(Fit { parts, error_bound, lower_bound, alternation });
                 }
                 at = upper.place;
@@ -170,7 +170,7 @@ impl FitJob<'_> {
         let grid = search::grid(inner, &search::chebyshev(inner, m + n + 2), &target.landmarks);
         let draft = LinearizedFit::new(target, family, &part, &grid, 2 * FLOOR_DIGITS)?;
         let floor = target.scale() * epsilon(FLOOR_DIGITS);
-        let (part, error_bound) = match &recognized {
+        let (part, bound) = match &recognized {
             Recognized::Exact(own) if fit.equals(&own.quotient()) => (part, Rational::ZERO),
             _ if draft.error() > floor => return Ok(None),
             _ => {
@@ -181,12 +181,12 @@ impl FitJob<'_> {
                 }
             }
         };
-        let prove = |fit: &Quotient, _: &Rational| Ok(crate::bound::error_bound(target, fit)?.0);
+        let prove = |fit: &Quotient, _: &Rational| error_bound(target, fit);
         let (part, error_bound) = match self.format {
             Some(format) => self.in_floats(&draft, format, &draft.error(), prove)?,
-            None => (part, error_bound),
+            None => (part, bound),
         };
-        let parts = FitParts::new(target, family, &part);
+        let parts = FitParts::new(self, &part);
         Ok(Some(Fit { parts, error_bound, lower_bound: Rational::ZERO, alternation: Vec::new() }))
     }
 }

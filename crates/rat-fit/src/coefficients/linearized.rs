@@ -89,8 +89,7 @@ impl LinearizedFit {
     pub(super) fn error_of(&self, coefficients: &[Rational]) -> LongFloat {
         let floats = self.floats(coefficients);
         let (p, q) = floats.split_at(self.numerator_length);
-        let error = |node: &FitNode| node.error(&(&horner(p, &node.u) / &horner(q, &node.u)));
-        largest(&self.nodes.iter().map(error).collect::<Vec<_>>())
+        largest(&self.nodes.iter().map(|node| node.error_of(p, q)).collect::<Vec<_>>())
     }
 
     /// The coefficient of the denominator that is 1, and stays so.

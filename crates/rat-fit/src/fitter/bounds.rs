@@ -44,7 +44,7 @@ impl Fitter<'_> {
     ) -> Result<Rational, FitError> {
         check_degrees(approximant.degrees())?;
         let target = &surveyed(&function, self.measure())?;
-        Ok(error_bound(target, &target.deflated(approximant.quotient())?)?.0)
+        error_bound(target, &target.deflated(approximant.quotient())?)
     }
 
     /// Some 600 points (x, error) for a plot, in order, with the peaks among them. The error is the

@@ -6,7 +6,7 @@ use rat_arith::{Direction, Error, Rational};
 
 use super::Fitter;
 use crate::approximant::Approximant;
-use crate::bound::error_bound;
+use crate::bound::bound_and_pieces;
 use crate::digits::BOUND_DIGITS;
 use crate::error::FitError;
 use crate::float_format::floor_log2;
@@ -48,9 +48,9 @@ impl KernelBounds {
         self.total.as_ref().map_err(|at| FitError::CodeUnbounded { at: at.clone() })
     }
 
-    /// The same over the floats whose result is not subnormal, if that is under half of it. A subnormal
-    /// result has few digits, so no code can give it a small relative error.
-    pub fn without_underflow(&self) -> Option<&Rational> {
+    /// The same over the floats whose result is normal, if that is under half of it. A result that
+    /// is subnormal or has underflowed to zero has too few digits for a small relative error.
+    pub fn total_without_underflow(&self) -> Option<&Rational> {
         self.without_underflow.as_ref()
     }
 
@@ -66,10 +66,10 @@ impl Fitter<'_> {
     ///
     /// ```
     /// use rat_arith::Elementary;
-    /// use rat_fit::{Fitter, FloatFormat, Span};
+    /// use rat_fit::{Fitter, Span};
     ///
     /// let fitter = Fitter::new(Span::new(0, 1)?).with_relative_error().with_f32_coefficients();
-    /// let kernel = fitter.minimax((7, 0), |x| x.exp())?.kernel(FloatFormat::F32)?;
+    /// let kernel = fitter.minimax((7, 0), |x| x.exp())?.kernel()?;
     /// let bounds = fitter.kernel_bounds(&kernel, |x| x.exp())?;
     /// assert!(*bounds.error_bound() < 2e-9 && *bounds.total_error_bound()? < 2e-7);
     /// # Ok::<(), rat_fit::FitError>(())
@@ -85,7 +85,7 @@ impl Fitter<'_> {
     ) -> Result<KernelBounds, FitError> {
         let target = &surveyed(&function, self.measure())?;
         let (error_bound, pieces) =
-            error_bound(target, &target.deflated(kernel.approximant().quotient())?)?;
+            bound_and_pieces(target, &target.deflated(kernel.approximant().quotient())?)?;
         let total = |kernel: &Kernel, underflow| {
             let rounding = rounding_bound(target, &pieces, kernel, &error_bound, underflow)?;
             let total = rounding + &error_bound;
@@ -146,5 +146,5 @@ fn centered(kernel: &Kernel, center: &Rational, target: &Target<'_>) -> Result<K
         &moved.numerator.coefficients(),
         &moved.denominator.coefficients(),
     )?;
-    Kernel::of_parts(&[Rational::ZERO], &moved.with_center(center), &target.zeros, kernel.format)
+    Kernel::of_parts(&[], &moved.with_center(center), &target.zeros, kernel.format)
 }

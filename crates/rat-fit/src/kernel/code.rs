@@ -14,6 +14,7 @@ pub enum CodeLanguage {
 }
 
 pub(super) fn function(
+    name: &str,
     statements: &[FloatAssignment],
     format: FloatFormat,
     language: CodeLanguage,
@@ -27,7 +28,7 @@ pub(super) fn function(
             // A coefficient may well be near ln 2 or π/4.
             lines.push("#[allow(clippy::approx_constant)]".into());
             let x = if uses_x { "x" } else { "_x" };
-            lines.push(format!("pub fn approximation({x}: {format}) -> {format} {{"));
+            lines.push(format!("pub fn {name}({x}: {format}) -> {format} {{"));
             for (name, value) in steps {
                 let is_literal = matches!(value, FloatExpression::Constant { .. });
                 let typed = if is_literal { format!(": {format}") } else { String::new() };
@@ -40,7 +41,7 @@ pub(super) fn function(
                 FloatFormat::F32 => "float",
                 FloatFormat::F64 => "double",
             };
-            lines.push(format!("{float} approximation({float} x) {{"));
+            lines.push(format!("{float} {name}({float} x) {{"));
             lines.extend((!uses_x).then(|| "    (void)x;".into()));
             for (k, (name, value)) in steps.iter().enumerate() {
                 let is_new = steps[..k].iter().all(|(other, _)| other != name);

@@ -23,7 +23,8 @@ use crate::polynomial::Polynomial;
 /// use rat_fit::{Approximant, CodeLanguage, FloatFormat, Kernel};
 ///
 /// let sine = Approximant::new([0.into(), 1.into(), 0.into(), Rational::new(-1, 6)?], [1])?;
-/// let code = Kernel::new(&sine, FloatFormat::F32)?.code(CodeLanguage::C);
+/// let code = Kernel::new(&sine, FloatFormat::F32)?.code(CodeLanguage::C, "sine");
+/// assert!(code.starts_with("float sine(float x) {"));
 /// assert!(code.contains("return x + x * z * -0.16666667f;"));
 /// # Ok::<(), rat_fit::FitError>(())
 /// ```
@@ -45,7 +46,7 @@ impl Kernel {
     /// that is too large for the format.
     pub fn new(approximant: &Approximant, format: FloatFormat) -> Result<Self, FitError> {
         check_degrees(approximant.degrees())?;
-        Self::of_parts(&[Rational::ZERO], approximant, &[], format)
+        Self::of_parts(&[], approximant, &[], format)
     }
 
     /// The kernel for `known` + `fitted`, which is zero at `zeros`.
@@ -93,8 +94,9 @@ impl Kernel {
         &self.approximant
     }
 
-    /// A function named `approximation`. Each literal reads back as the very float that is meant.
-    pub fn code(&self, language: CodeLanguage) -> String {
-        code::function(&self.statements, self.format, language)
+    /// A function of this name, which must be one that the language allows. Each literal reads back as the
+    /// very float that is meant.
+    pub fn code(&self, language: CodeLanguage, name: &str) -> String {
+        code::function(name, &self.statements, self.format, language)
     }
 }

@@ -83,9 +83,7 @@ pub(super) fn survey(target: &Target<'_>) -> Result<Vec<Rational>, FitError> {
     for x in &points {
         target.sample(x, ROUGH)?;
     }
-    if target.heaviest().is_zero() {
-        return Err(FitError::settings("the weight is zero at every point that was tried"));
-    }
+    target.check_weight()?;
     // A slack in proportion to the function keeps the pieces few on the way to a pole.
     let slack = |value: &Rational, _: &Rational| {
         let scale = target.scale() / target.heaviest();

@@ -109,6 +109,14 @@ impl<'a> Target<'a> {
         self.heaviest.borrow().clone()
     }
 
+    /// Refuses a weight that was zero at every sample so far.
+    pub(crate) fn check_weight(&self) -> Result<(), FitError> {
+        if self.heaviest().is_zero() {
+            return Err(FitError::settings("the weight is zero at every point that was tried"));
+        }
+        Ok(())
+    }
+
     /// About the error of fitting zero, by which other errors are large or small.
     pub(crate) fn scale(&self) -> Rational {
         let largest = self.largest.borrow();

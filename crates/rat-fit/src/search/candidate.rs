@@ -9,7 +9,7 @@ use super::curve::{self, CurvePoint};
 use crate::digits::{epsilon, exponent_of};
 use crate::error::FitError;
 use crate::family::{FitFamily, FitNode};
-use crate::long_float::{LongFloat, horner};
+use crate::long_float::LongFloat;
 use crate::polynomial::Quotient;
 use crate::sampling::Target;
 
@@ -65,7 +65,7 @@ impl SearchDomain<'_> {
     ) -> Result<Rational, FitError> {
         let node = self.node(x, digits)?;
         self.target.spend_on_floats(p.len() + q.len() + 200, digits);
-        let error = node.error(&(&horner(p, &node.u) / &horner(q, &node.u)));
+        let error = node.error_of(p, q);
         let noise = f64::from(exponent_of(&self.target.scale()) - digits as i32 - 2) * 10.0 / 3.0;
         Ok(if error.log2() < noise { Rational::ZERO } else { error.with_digits(19).to_rational() })
     }

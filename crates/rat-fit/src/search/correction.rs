@@ -131,7 +131,7 @@ fn step(
     let nodes: Vec<FitNode> =
         grid.iter().map(|x| domain.node(x, digits)).collect::<Result<_, _>>()?;
     let errors = |[p, q]: [&[LongFloat]; 2]| -> Vec<_> {
-        nodes.iter().map(|node| node.error(&(&horner(p, &node.u) / &horner(q, &node.u)))).collect()
+        nodes.iter().map(|node| node.error_of(p, q)).collect()
     };
     let old = errors([p, q]);
     let level = largest(&old).with_digits(wide);

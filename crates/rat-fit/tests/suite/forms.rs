@@ -71,7 +71,7 @@ fn a_quotient_takes_a_form_too() {
         |f| f.with_known_part([0, 1]).with_powers([3, 5]).with_f64_coefficients(),
         (5, 4),
     );
-    let (known, fitted) = fit.known_and_fitted();
+    let (known, fitted) = fit.known_and_fitted().unwrap();
     assert_eq!((known.to_string(), powers(fitted.numerator())), ("x".into(), vec![3, 5]));
     assert_eq!(powers(fitted.denominator()), [0, 2, 4]);
     let x = number("0.3");

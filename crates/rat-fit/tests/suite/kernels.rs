@@ -45,11 +45,13 @@ fn a_subnormal_result_counts() {
     let line = kernel(&["0", "1.25"], &["1"], "0").unwrap();
     let found = bounds(on("-1", "1").with_relative_error(), &line, |x| Ok(x * 5 / 4));
     assert!(is_about(found.total_error_bound().unwrap(), number("1/5")));
-    assert!(is_about(found.without_underflow().unwrap(), Rational::ONE / (1 << 24)));
+    assert!(is_about(found.total_without_underflow().unwrap(), Rational::ONE / (1 << 24)));
     // x - x³/6 gives x itself there.
     let sine = kernel(&["0", "1", "0", "-1/6"], &["1"], "0").unwrap();
     let found = bounds(on("0", "0.01").with_relative_error(), &sine, |x| x.sin());
-    assert!(*found.total_error_bound().unwrap() < 1e-7 && found.without_underflow().is_none());
+    assert!(
+        *found.total_error_bound().unwrap() < 1e-7 && found.total_without_underflow().is_none()
+    );
 }
 
 #[test]
@@ -89,7 +91,8 @@ fn the_code_has_the_form_of_the_fit() {
         (&["0", "1"], &["1"], "0.1", "return x - 0.1f + 1.4901161e-9f;"),
         (&["7"], &["1"], "5", "(void)x; return 7.0f;"),
     ] {
-        let code = kernel(numerator, denominator, center).unwrap().code(CodeLanguage::C);
+        let code =
+            kernel(numerator, denominator, center).unwrap().code(CodeLanguage::C, "approximation");
         let words: Vec<_> = code.split_whitespace().collect();
         assert_eq!(words.join(" "), format!("float approximation(float x) {{ {body} }}"));
     }
@@ -99,13 +102,13 @@ fn the_code_has_the_form_of_the_fit() {
 fn a_power_that_is_both_known_and_fitted_keeps_both_floats() {
     let fitter = on("0", "1").with_f32_coefficients().with_known_part([0, 1]).with_powers([0, 1]);
     let fit = fitter.minimax((1, 1), |x| Ok(x + x / 10_000_000_000_u64)).unwrap();
-    assert_eq!(fit.kernel(FloatFormat::F32).unwrap().approximant(), fit.approximant());
+    assert_eq!(fit.kernel().unwrap().approximant(), fit.approximant());
 }
 
 #[test]
 fn no_center_is_named_for_chosen_powers() {
     let fitter = on("0", "6").with_f32_coefficients().with_powers((1..=17).step_by(2));
-    let kernel = fitter.minimax((17, 0), |x| x.sin()).unwrap().kernel(FloatFormat::F32).unwrap();
+    let kernel = fitter.minimax((17, 0), |x| x.sin()).unwrap().kernel().unwrap();
     assert_eq!(bounds(fitter, &kernel, |x| x.sin()).better_center(), None);
     assert_eq!(bounds(on("0", "6"), &kernel, |x| x.sin()).better_center(), Some(&3.into()));
 }

@@ -80,8 +80,7 @@ pub fn fit(flags: &FitFlags) -> io::Result<bool> {
         let method = FitMethod::Minimax { fit: Box::new(fit.clone()), is_plain };
         let mut report = Approximation::new(request, method, degrees, fit.approximant().clone());
         report.weight = flags.weight.as_deref();
-        let format = request.code.and(request.format());
-        report.kernel = format.map(|format| fit.kernel(format)).transpose()?;
+        report.kernel = request.code.map(|_| fit.kernel()).transpose()?;
         Ok(report.bounded(&fitter, ends, fit.error_bound().clone(), function)?)
     })
 }
@@ -111,7 +110,7 @@ fn solve(
             error => error.into(),
         })?
     };
-    let degrees = fit.known_and_fitted().1.degrees();
+    let degrees = fit.known_and_fitted().map_or(fit.approximant(), |(_, fitted)| fitted).degrees();
     Ok((fit, degrees))
 }
 

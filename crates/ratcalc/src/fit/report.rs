@@ -62,7 +62,7 @@ impl<'a> Approximation<'a> {
         let (title, claims) = (self.title(), self.claims().join(&format!("\n{mark} ")));
         Some(format!(
             "{mark} {title}.\n{mark}\n{mark} {claims}\n{}",
-            self.kernel.as_ref()?.code(language)
+            self.kernel.as_ref()?.code(language, "approximation")
         ))
     }
 
@@ -146,13 +146,13 @@ impl<'a> Approximation<'a> {
             let (measure, total) = (self.measure(), exact_text(total));
             claims.push(format!("As this code runs, with or without fused multiply-adds, the {measure} is at most {total}."));
         }
-        if let Some(normal) = bounds.without_underflow() {
+        if let Some(normal) = bounds.total_without_underflow() {
             claims.push(format!(
-                "Where the result is not subnormal, it is at most {}.",
+                "Where the result is neither subnormal nor zero, it is at most {}.",
                 exact_text(normal.max(exact))
             ));
         }
-        let total = bounds.without_underflow().or(self.total_error_bound());
+        let total = bounds.total_without_underflow().or(self.total_error_bound());
         match bounds.better_center() {
             Some(center) => {
                 // To move a Padé approximant would make it another one.
@@ -171,23 +171,10 @@ impl<'a> Approximation<'a> {
         claims
     }
 
-    /// The lists of coefficients. A known part stands apart from a quotient, as it does in the code.
-    fn lists(&self) -> Vec<(&'static str, &[Rational])> {
-        let (mut known, mut quotient) = (None, &self.approximant);
-        if let FitMethod::Minimax { fit, .. } = &self.method {
-            let (own, fitted) = fit.known_and_fitted();
-            let shares_a_power = own
-                .numerator()
-                .iter()
-                .zip(fitted.numerator())
-                .any(|(a, b)| !a.is_zero() && !b.is_zero());
-            if shares_a_power || own.numerator() != [0] && fitted.degrees().1 > 0 {
-                (known, quotient) =
-                    (Some(("known part, plus the quotient below", own.numerator())), fitted);
-            }
-        }
-        let rest = [("numerator", quotient.numerator()), ("denominator", quotient.denominator())];
-        known.into_iter().chain(rest).collect()
+    /// A known part and a fitted one that stand apart, as they do in the code.
+    fn known_and_fitted(&self) -> Option<(&Approximant, &Approximant)> {
+        let FitMethod::Minimax { fit, .. } = &self.method else { return None };
+        fit.known_and_fitted()
     }
 
     /// A row for each coefficient: its power, its decimal, and its fraction unless it is a float.
@@ -209,8 +196,12 @@ impl<'a> Approximation<'a> {
                 Some(_) => format!("  {power:width$}  {sign}{:e}", c.to_f64()),
             }
         };
+        let (known, fitted) = self.known_and_fitted().unzip();
+        let known = known.map(|known| ("known part, plus the quotient below", known.numerator()));
+        let quotient = fitted.unwrap_or(&self.approximant);
+        let lists = [("numerator", quotient.numerator()), ("denominator", quotient.denominator())];
         let mut rows = Vec::new();
-        for (name, list) in self.lists() {
+        for (name, list) in known.into_iter().chain(lists) {
             rows.push(name.into());
             rows.extend(
                 list.iter().enumerate().filter(|(_, c)| !c.is_zero() || list.len() == 1).map(row),
@@ -229,9 +220,9 @@ impl<'a> Approximation<'a> {
             "numerator": full(self.approximant.numerator(), self.degrees.0),
             "denominator": full(self.approximant.denominator(), self.degrees.1),
         });
-        if let [(_, known), (_, fitted), _] = self.lists()[..] {
-            object["known"] = full(known, 0);
-            object["fitted_numerator"] = full(fitted, self.degrees.0);
+        if let Some((known, fitted)) = self.known_and_fitted() {
+            object["known"] = full(known.numerator(), 0);
+            object["fitted_numerator"] = full(fitted.numerator(), self.degrees.0);
         }
         if let Some((_, bound)) = &self.bound {
             object["error_bound"] = exact_text(bound).into();
@@ -248,7 +239,7 @@ impl<'a> Approximation<'a> {
             ("total_error_bound", self.total_error_bound().map(exact_text)),
             (
                 "total_without_underflow",
-                of_code.and_then(KernelBounds::without_underflow).map(exact_text),
+                of_code.and_then(KernelBounds::total_without_underflow).map(exact_text),
             ),
             ("better_center", of_code.and_then(KernelBounds::better_center).map(decimal_text)),
             ("code", code),

@@ -101,6 +101,14 @@ fn a_form_gives_the_whole_numerator() {
             <= number(&found["error_bound"]).to_f64()
     );
 
+    assert!(found.get("known").is_none());
+
+    // x + P/Q is (x Q + P) / Q, and Q starts with 1.
+    let found = answer("fit --from 0 --to 1 --known x --powers 3/0,2 --f32 atan(x)", "");
+    assert_eq!(found["known"], serde_json::json!(["0", "1"]));
+    let cubic = number(&found["fitted_numerator"][3]) + number(&found["denominator"][2]);
+    assert_eq!(number(&found["numerator"][3]), cubic);
+
     let found = answer("fit --from 1 --to 5 --degrees 6 --weight exp(-x^2) --at 3 exp(x)", "");
     assert_eq!(format!("{:.3e}", number(&found["lower_bound"])), "2.366e-7");
     assert!((quotient(&found, -2.0) - 1_f64.exp()).abs() < 1e-6);
