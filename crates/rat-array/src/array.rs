@@ -79,7 +79,7 @@ impl<R: Rounding + Clone> Array<R> {
     ///
     /// let near = Array::round_f64(&[0.1, std::f64::consts::PI], Closest::new(1000_u32)?)?;
     /// assert_eq!(format!("{near:?}"), "[1/10, 355/113]");
-    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// # Ok::<(), rat_array::ArrayError>(())
     /// ```
     pub fn round_f64(floats: &[f64], strategy: R) -> Result<Self, ArrayError> {
         Ok(Self { elements: Elements::round_f64(floats, &strategy, Level::new())?, strategy })
@@ -130,6 +130,6 @@ impl<R> Eq for Array<R> {}
 /// The elements as a list, such as `[1/2, 3]`.
 impl<R> fmt::Debug for Array<R> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_list().entries(self).finish()
+        self.elements.fmt(f)
     }
 }

@@ -14,6 +14,8 @@ pub(crate) const LANES: usize = 64;
 
 pub(crate) const DIGIT_BITS: usize = 25;
 
+pub(crate) const RADIX: f64 = (1 << DIGIT_BITS) as f64;
+
 /// The most digits in a part. A digit of a b + c d is then a sum of at most 30 products.
 pub(crate) const MAX_WIDTH: usize = 15;
 
@@ -48,7 +50,7 @@ pub(crate) fn width_for(bits: usize) -> usize {
 /// Fractions in lowest terms, with positive denominators.
 ///
 /// The digits of a lane that is long or unused are 0/0, which costs the other lanes no step.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Default)]
 pub(crate) struct LaneBlock {
     /// Least significant first.
     pub(crate) digits: Vec<StoredDigit>,

@@ -5,7 +5,7 @@ use rat_arith::{Rational, Rounding};
 use rat_limbs::{FixedPoint, Nat};
 
 use crate::block::{
-    DIGIT_BITS, LANES, LaneBlock, ROUNDER, each_lane, join, limbs_for, split, width_for,
+    DIGIT_BITS, LANES, LaneBlock, RADIX, ROUNDER, each_lane, join, limbs_for, split, width_for,
 };
 use crate::lanes::{Lanes, PlaneProduct, Planes, Source, TILE_ROWS};
 use crate::threads;
@@ -66,7 +66,6 @@ impl DigitMatrix {
 
     /// Adds a matrix of the same shape, and with no more places, exactly.
     pub fn add(&mut self, other: &Self) {
-        const RADIX: f64 = (1 << DIGIT_BITS) as f64;
         debug_assert_eq!((self.rows, self.columns), (other.rows, other.columns));
         let (shift, zeros) = (self.places - other.places, vec![0.0; self.rows * self.columns]);
         self.widen(self.planes.len().max(shift + other.planes.len()) + 1);

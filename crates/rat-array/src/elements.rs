@@ -3,6 +3,7 @@
 //! Nothing here is generic, so a program compiles none of it again for each strategy.
 
 use std::borrow::Cow;
+use std::fmt;
 use std::slice::from_ref;
 
 use fearless_simd::Level;
@@ -20,7 +21,7 @@ use crate::threads;
 /// Fewer elements than this do not repay setting up the lanes.
 const MIN_LEN: usize = 12;
 
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Elements {
     blocks: Vec<LaneBlock>,
     pub(crate) len: usize,
@@ -28,6 +29,12 @@ pub struct Elements {
     lanes: Option<Lanes>,
     /// How many of the elements the scalar engine rounded.
     pub(crate) scalar_count: usize,
+}
+
+impl fmt::Debug for Elements {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries((0..self.len).map(|index| self.get(index))).finish()
+    }
 }
 
 /// One side of an operation.

@@ -1,5 +1,7 @@
 //! The error type.
 
+use rat_arith::Error;
+
 /// Why an operation on arrays was refused. An index counts from 0, and is that of the first fault.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
@@ -29,4 +31,8 @@ pub enum ArrayError {
         /// Where it is.
         index: usize,
     },
+
+    /// An error in making a number or a strategy. No method here returns it: it lets `?` pass one on.
+    #[error(transparent)]
+    Arithmetic(#[from] Error),
 }

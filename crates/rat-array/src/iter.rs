@@ -10,6 +10,7 @@ use crate::elements::Elements;
 
 /// Copies of the elements of a borrowed [`Array`].
 #[derive(Clone, Debug)]
+#[must_use = "iterators are lazy"]
 pub struct Iter<'a> {
     elements: &'a Elements,
     indices: Range<usize>,
@@ -17,6 +18,7 @@ pub struct Iter<'a> {
 
 /// The elements of an owned [`Array`].
 #[derive(Clone, Debug)]
+#[must_use = "iterators are lazy"]
 pub struct IntoIter {
     elements: Elements,
     indices: Range<usize>,

@@ -63,17 +63,18 @@ impl<R: Rounding + Clone> Array<R> {
     /// # Errors
     ///
     /// [`ArrayError::UnequalLengths`] and [`ArrayError::DivisionByZero`].
+    ///
+    /// ```
+    /// use rat_arith::Abs;
+    /// use rat_array::Array;
+    ///
+    /// // To check `6 / &a`, make an array of the number.
+    /// let a = Array::new([3, 0], Abs::<9>);
+    /// let error = Array::new([6; 2], Abs::<9>).checked_div(&a).unwrap_err();
+    /// assert_eq!(error.to_string(), "division by zero at index 1");
+    /// ```
     pub fn checked_div(&self, other: impl Operand<R>) -> Result<Self, ArrayError> {
         self.with_right(Operation::Div, other)
-    }
-
-    /// `dividend / self`, for an integer or a [`Rational`] on the left.
-    ///
-    /// # Errors
-    ///
-    /// [`ArrayError::DivisionByZero`].
-    pub fn checked_div_into(&self, dividend: impl Into<Rational>) -> Result<Self, ArrayError> {
-        self.with_left(Operation::Div, dividend.into())
     }
 
     fn with_right(&self, operation: Operation, right: impl Operand<R>) -> Result<Self, ArrayError> {

@@ -5,12 +5,10 @@
 
 use fearless_simd::{Simd, prelude::*};
 
-use crate::block::{DIGIT_BITS, LaneBlock, LaneSet, MAX_WIDTH, ROUNDER};
+use crate::block::{DIGIT_BITS, LaneBlock, LaneSet, MAX_WIDTH, RADIX, ROUNDER};
 
 /// The vectors that are worked on in turn. They are enough to hide the latency of a division.
 pub(super) const VECTORS: usize = 8;
-
-pub(super) const RADIX: f64 = (1 << DIGIT_BITS) as f64;
 
 pub(super) type Floats<S> = <S as Simd>::f64s;
 

@@ -7,9 +7,10 @@
 use fearless_simd::{Simd, prelude::*};
 
 use super::integers::{
-    Group, Matrices, RADIX, VECTORS, log_radix, masked, nearest, power_of_radix, splat,
+    Group, Matrices, VECTORS, log_radix, masked, nearest, power_of_radix, splat,
 };
 use super::numbers::Numbers;
+use crate::block::RADIX;
 
 /// A batch divides by no remainder below this share of the two that it began with. So its matrix is
 /// small enough to apply, and its floats still have a few right bits at the end.

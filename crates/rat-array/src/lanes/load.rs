@@ -1,5 +1,8 @@
 //! The exact fractions that the lanes start from.
 
+use std::iter::StepBy;
+use std::ops::Range;
+
 use fearless_simd::{Simd, prelude::*};
 use rat_arith::internal::operations::Operation;
 
@@ -29,8 +32,10 @@ impl<'a, S: Simd> Loader<'a, S> {
         Self { source, len, operands: [IntegerPair::new(simd), IntegerPair::new(simd)], simd }
     }
 
-    pub(super) fn group_len(&self) -> usize {
-        group_len::<S>()
+    /// The first lane of each group of a block.
+    #[inline(always)]
+    pub(super) fn starts(&self) -> StepBy<Range<usize>> {
+        (0..LANES).step_by(group_len::<S>())
     }
 
     /// Loads the group of block `index` from lane `start` on, unless there is nothing in it.

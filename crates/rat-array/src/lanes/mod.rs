@@ -15,12 +15,13 @@ mod sum;
 
 use std::ops::Range;
 
-use fearless_simd::{Level, Simd};
+use fearless_simd::{Level, Simd, prelude::*};
 use rat_arith::Rounding;
 
-use crate::block::{LANES, LaneBlock, LaneSet, MAX_WIDTH};
-use integers::group_len;
+use crate::block::{LaneBlock, LaneSet, MAX_WIDTH};
+use integers::splat;
 use load::Loader;
+use neighbour::Input;
 use numbers::Numbers;
 use round::Rounder;
 use rule::LaneRule;
@@ -71,6 +72,18 @@ impl Lanes {
         Some(Self { level, rule, max_width, radius: 0.0 })
     }
 
+    /// Whether the first of two fractions, of determinant ±1, is proven to be the result for P/Q. All
+    /// parts are short. This is for tests, since the lanes' own guesses are hardly ever wrong.
+    #[inline]
+    pub fn proves(&self, [numer, denom]: [f64; 2], pair: [[f64; 2]; 2]) -> bool {
+        on_vectors!(self.level, simd => {
+            let x = Input::new(simd, splat(simd, numer), splat(simd, denom));
+            let pair = pair.map(|[p, q]| [q * numer - p * denom, p, q].map(|n| splat(simd, n)));
+            self.rule.proves(&x, pair.map(|parts| x.fraction(0, parts))).all_true()
+        })
+        .expect(CHECKED)
+    }
+
     /// The same lanes, for results that hold for all within `radius` of each numerator.
     pub(crate) fn within(self, radius: f64) -> Self {
         Self { radius, ..self }
@@ -103,7 +116,7 @@ impl Lanes {
         let mut results = Vec::with_capacity(blocks.len());
         for index in blocks {
             let (mut block, mut proven) = (LaneBlock::default(), 0);
-            for start in (0..LANES).step_by(group_len::<S>()) {
+            for start in loader.starts() {
                 if loader.load(index, start, &mut rounder.lehmer.remainders) {
                     proven |= rounder.round(&mut block, start);
                 }
@@ -126,7 +139,7 @@ impl Lanes {
             let (mut sum, mut terms) = (LongDivisions::new(simd, places), Numbers::new(simd));
             let mut loader = Loader::new(simd, source, len);
             for index in blocks {
-                for start in (0..LANES).step_by(loader.group_len()) {
+                for start in loader.starts() {
                     if loader.load(index, start, &mut terms) {
                         sum.add(terms.digits());
                     }

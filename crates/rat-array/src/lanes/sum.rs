@@ -15,8 +15,9 @@
 use fearless_simd::{Simd, prelude::*};
 
 use super::integers::{
-    Floats, Group, IntegerPair, RADIX, VECTORS, log_radix, nearest, power_of_radix, splat,
+    Floats, Group, IntegerPair, VECTORS, log_radix, nearest, power_of_radix, splat,
 };
+use crate::block::RADIX;
 
 pub(super) struct LongDivisions<S: Simd> {
     /// The digits after the point.

@@ -17,7 +17,8 @@ fn operators_take_every_form() {
     assert_eq!(text((&a * &a + a.clone()) / 3), "[2/3, 2, 4]");
     assert_eq!(text(1 - &a * &half), "[1/2, 0, -1/2]");
     assert_eq!(text(&half / -&a + UBig::from(1_u8)), "[1/2, 3/4, 5/6]");
-    assert_eq!(text(a.checked_div_into(6).unwrap()), "[6, 3, 2]");
+    assert_eq!(text(6 / &a), "[6, 3, 2]");
+    assert_eq!(format!("{:?}", a.iter()), "Iter { elements: [1, 2, 3], indices: 0..3 }");
     let mut b = a.clone();
     b *= &a;
     b -= half;
@@ -41,7 +42,6 @@ fn errors_name_the_first_index() {
         ((0..200).map(|n| (n - 70) * (n - 150)).collect(), (0..3).collect());
     assert_eq!(message(a.checked_div(&a)), "division by zero at index 70");
     assert_eq!(message(a.checked_div(0)), "division by zero at index 0");
-    assert_eq!(message(a.checked_div_into(0)), "division by zero at index 70");
     let unequal = "the lengths are 200 and 3, so index 3 is in one array only";
     for result in [a.checked_add(&b), a.checked_sub(&b), a.checked_mul(&b), a.checked_div(&b)] {
         assert_eq!(message(result), unequal);
