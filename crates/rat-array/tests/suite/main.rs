@@ -4,4 +4,5 @@ mod api;
 mod cases;
 mod lanes;
 mod matrices;
+mod proof;
 mod twin;

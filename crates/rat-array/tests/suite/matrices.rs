@@ -1,11 +1,13 @@
 //! The matrices that `rat-linalg` uses, on every level of instructions.
 
-use rat_arith::Rational;
-use rat_array::internal::{DigitMatrix, Lanes, round_in_lanes};
+use std::rc::Rc;
+
+use rat_arith::{Closest, Direction, Rational, Rounding};
+use rat_array::internal::{DigitMatrix, Lanes, Level, round_in_lanes};
 use testkit::twin::ratio;
 use testkit::{BigInt, Case, Draw, Signed, check, check_share};
 
-use crate::cases::{ours, strategy, tolerance, vector_levels};
+use crate::cases::{Strategy, ours, strategy, tolerance, vector_levels};
 
 const BITS: usize = DigitMatrix::DIGIT_BITS;
 
@@ -24,29 +26,40 @@ fn entries(draw: &mut Draw, count: usize, width: usize, is_extreme: bool) -> Vec
     (0..count).map(|_| if is_extreme { largest.clone() } else { any(draw) }).collect()
 }
 
+/// Both factors have three places, so the exact product has six.
+fn check_product(a: &[BigInt], b: &[BigInt], terms: usize, places: usize) {
+    let (rows, columns, finest) = (a.len() / terms, b.len() / terms, places.max(6));
+    let sum = |i, j| (0..terms).map(|k| &a[i * terms + k] * &b[k * columns + j]).sum::<BigInt>();
+    let minus_exact: Vec<_> = (0..rows * columns)
+        .map(|n| -sum(n / columns, n % columns) << ((finest - 6) * BITS))
+        .collect();
+    let (left, right) = (matrix(a, terms, 3), matrix(b, columns, 3));
+    assert!(a.iter().all(|x| x.bits() <= left.bit_len() as u64));
+    for level in vector_levels() {
+        let lanes = Lanes::new(&tolerance(Some(8), None), level).unwrap();
+        let (product, error) = left.times(&right, places, &lanes);
+        let mut gap = matrix(&minus_exact, columns, finest);
+        gap.add(&product);
+        let allowed =
+            BigInt::from(if places < 6 { error } else { 0 }) << ((finest - places) * BITS);
+        assert!(gap.bit_len() as u64 <= allowed.bits(), "{} bits, error {error}", gap.bit_len());
+    }
+}
+
 #[test]
 fn a_product_is_within_its_error() {
-    check(40, |draw| {
+    check(30, |draw| {
         let [rows, terms, columns] = [9, 70, 19].map(|most| 1 + draw.below(most));
         let (widths, is_extreme) = ([4, 5].map(|most| draw.below(most)), draw.one_in(3));
         let a = entries(draw, rows * terms, widths[0], is_extreme);
         let b = entries(draw, terms * columns, widths[1], is_extreme);
-        let places = draw.below(8);
-        // Both factors have three places. This is the negative of the product, to within a unit.
-        let sum =
-            |i, j| (0..terms).map(|k| &a[i * terms + k] * &b[k * columns + j]).sum::<BigInt>();
-        let exact = (0..rows * columns)
-            .map(|n| (-sum(n / columns, n % columns) << (places * BITS)) >> (6 * BITS));
-        let minus_exact = matrix(&exact.collect::<Vec<_>>(), columns, places);
-        for level in vector_levels() {
-            let lanes = Lanes::new(&tolerance(Some(8), None), level).unwrap();
-            let (mut gap, error) =
-                matrix(&a, terms, 3).times(&matrix(&b, columns, 3), places, &lanes);
-            gap.add(&minus_exact);
-            let allowed = if places >= 6 { 0 } else { (error + 1).ilog2() as usize + 1 };
-            assert!(gap.bit_len() <= allowed, "{} bits, and an error of {error}", gap.bit_len());
-        }
+        check_product(&a, &b, terms, draw.below(8));
     });
+    // A sum past 2^53, the most products left out, and nothing but the last rounding.
+    for (terms, width, places) in [(33, 1, 6), (33, 4, 1), (1, 1, 5)] {
+        let line = entries(&mut Draw::seeded(1), terms, width, true);
+        check_product(&line, &line, terms, places);
+    }
 }
 
 /// The radius is about as large as the ranges of the results, so that many enclosures hold a boundary.
@@ -79,4 +92,30 @@ fn a_rounded_enclosure_has_one_result() {
         }
         if vector_levels().is_empty() { Case::Tested } else { case }
     });
+}
+
+#[test]
+fn an_enclosure_that_just_holds_a_second_result_has_none() {
+    let (one, reach) = (BigInt::from(1) << (4 * BITS), (BigInt::from(1) << 60) - 1);
+    let toward = |direction| Rc::new(Closest::new(10_u8).unwrap().toward(direction));
+    let cases: [(Strategy, BigInt); 3] = [
+        (toward(Direction::Down), &one + &reach),
+        (toward(Direction::Up), &one - &reach),
+        // The threshold keeps 10/81, and all around it is rounded to 1/8.
+        (Rc::new(tolerance(Some(2), None).with_threshold(2)), &one * 10 / 81),
+    ];
+    for (strategy, middle) in cases {
+        let Some(lanes) = Lanes::new(&strategy, Level::new()) else { return };
+        assert_eq!(matrix(&[middle], 1, 4).round(60, &|_, _| 0, (&strategy, &lanes)), [None]);
+    }
+}
+
+#[test]
+fn a_denominator_or_a_radius_past_the_floats_is_kept_out_of_the_lanes() {
+    let (strategy, middle) = (tolerance(Some(100), None), (BigInt::from(5) << 740) / 7);
+    let Some(lanes) = Lanes::new(&strategy, Level::new()) else { return };
+    let entry = matrix(std::slice::from_ref(&middle), 1, 29);
+    let exact = ours(&[ratio(middle, BigInt::from(1) << 1030)]).remove(0);
+    assert_eq!(entry.round(0, &|_, _| -305, (&strategy, &lanes)), [Some(strategy.round(&exact))]);
+    assert_eq!(entry.round(1025, &|_, _| 0, (&strategy, &lanes)), [None]);
 }

@@ -150,5 +150,10 @@ mod tests {
             inverse.on_lanes((20, 100), scaled, &exponent, &strategy),
             a.inverse(&Exact).unwrap(),
         );
+
+        // Refinement that stalls is charged with the residual that it leaves.
+        let useless = Inverse { rows: vec![Vector::zeros(20); 20], ..inverse };
+        let found = useless.on_lanes((20, 100), scaled, &exponent, &strategy);
+        assert!(found.iter().flatten().all(Option::is_none));
     }
 }

@@ -65,3 +65,13 @@ fn a_dot_product_of_residues_is_within_two_units() {
         assert!(error.abs() < BigInt::from(2) << shift);
     });
 }
+
+/// This sum is over half of the first prime, so it needs a second.
+#[test]
+fn residues_hold_the_largest_sum_of_their_bits() {
+    let (system, largest) = (ResidueSystem::new(59), (1_i64 << 59) - 1);
+    let (mut left, mut right) = (system.empty(1), system.empty(1));
+    system.push(&mut left, &largest.into());
+    system.push(&mut right, &1_i64.into());
+    assert_eq!(theirs(&system.dot(Default::default(), &left, &right, 0)), largest.into());
+}

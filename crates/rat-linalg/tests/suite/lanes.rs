@@ -1,6 +1,6 @@
 //! Matrices that are large enough for the lanes. The results are the same without the feature `simd`.
 
-use rat_arith::{Exact, Rational};
+use rat_arith::{Closest, Direction, Exact, Rational};
 use rat_linalg::Matrix;
 use testkit::twin::ratio;
 use testkit::{Case, Draw, check, check_share};
@@ -50,4 +50,19 @@ fn inverses_are_the_exact_ones_rounded() {
         }
         Case::Tested
     });
+}
+
+/// The first factor loses a whole unit when it is truncated. The second has the largest digits, so the
+/// products of them that are left out add up. Either way the computed sum is just below the true one.
+#[test]
+fn a_product_allows_for_errors_that_all_agree() {
+    let unit = Rational::from(2).checked_pow(-299).unwrap();
+    let largest = (0..12).fold(Rational::ZERO, |n, _| n * (1 << 25) + ((1 << 24) - 2));
+    for (x, count, max_denom) in [(1 - &unit, 43, 1), (largest * &unit, 62, 1_u128 << 80)] {
+        let rest = (1 / &x - &x) * count;
+        let a = Matrix::from_fn(8, count + 1, |_, k| if k < count { &x } else { &rest });
+        let down = Closest::new(max_denom).unwrap().toward(Direction::Down);
+        let product = a.product(&Matrix::from_fn(count + 1, 8, |_, _| &x), &down);
+        assert_eq!(product, Ok(Matrix::from_fn(8, 8, |_, _| count)));
+    }
 }

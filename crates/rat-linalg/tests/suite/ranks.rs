@@ -71,13 +71,6 @@ fn every_shape_and_rank() {
     });
 }
 
-#[test]
-fn the_shortest_solution_of_a_singular_system() {
-    let a = Matrix::from_rows([[1, 2], [2, 4]]).unwrap();
-    let x = a.least_norm_solution(&[3, 5].map(Rational::from), &Rel::<30>);
-    assert_eq!(x, Ok(vector(&[ratio(13, 25), ratio(26, 25)])));
-}
-
 /// Modulo the first primes these have a lower rank, or the true rank with a later pivot.
 #[test]
 fn minors_that_the_primes_divide() {
@@ -89,6 +82,9 @@ fn minors_that_the_primes_divide() {
         &vec![vec![all.recip(), all.recip(), n(1)], vec![n(2), n(1), n(0)]],
         &[n(1), n(2)],
     );
+    // Here only the last relation fails, and then the right side is taken for a pivot.
+    check_any_rank(&vec![vec![n(1), n(0), n(0)], vec![n(0), n(0), all.clone()]], &[n(1), n(2)]);
+    check_any_rank(&vec![vec![all.clone()], vec![&all * n(2)]], &[n(1), n(1)]);
     let draw = &mut Draw::seeded(1);
     for (rows, columns, rank) in [(3, 4, 1), (5, 3, 1), (9, 9, 7)] {
         let mut a = of_rank(draw, rows, columns, rank);

@@ -91,7 +91,10 @@ fn sizes_past_a_limit_are_refused() {
         assert_eq!(Matrix::try_from_fn(rows, columns, |_, _| Ok(1)), too_many);
     }
     assert_eq!(ones(10_000, 1).product(&ones(1, 10_000), &Abs::<9>), too_many);
-    assert_eq!(ones(1, 6000).null_space(), Err(MatrixError::TooManyEntries));
+    // The shape alone shows the first to be too large, and only its rank the second.
+    for wide in [ones(1, 5001), ones(2, 5001)] {
+        assert_eq!(wide.null_space().err(), Some(MatrixError::TooManyEntries));
+    }
 
     let (large, right) = (Matrix::identity(MAX_ORDER + 1), vec![Rational::ONE; MAX_ORDER + 1]);
     let too_high = "the order 2001 exceeds the size limit of 2000";
