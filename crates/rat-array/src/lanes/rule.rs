@@ -132,14 +132,13 @@ impl LaneRule {
         are_fractions
             & match *self {
                 Self::Tolerance { absolute, relative, .. } => {
-                    // A neighbour with no larger denominator is the convergent before. So is 1/0.
-                    let is_previous = below::<S>(other.denom, result.denom + 0.5)
-                        & (other.denom.simd_gt(0.0)
-                            | (other.denom.simd_eq(0.0) & other.rest.simd_lt(0.0)));
+                    let is_upright = other.denom.simd_gt(0.0)
+                        | (other.denom.simd_eq(0.0) & other.rest.simd_lt(0.0));
                     let reach = x.reach(absolute, relative);
                     let is_within = (near * MARGIN).simd_le(reach * result.denom);
+                    // No earlier convergent is nearer than the neighbour.
                     let is_first = below::<S>(reach * other.denom, far);
-                    are_around & below::<S>(near, far) & is_previous & is_within & is_first
+                    are_around & below::<S>(near, far) & is_upright & is_within & is_first
                 }
                 Self::Bounded { numer, denom, choice } => {
                     // No fraction between two neighbours has a smaller part than their mediant.
