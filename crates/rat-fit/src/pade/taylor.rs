@@ -5,8 +5,12 @@ use std::cell::RefCell;
 use rat_arith::{Error, Rational};
 
 use crate::ball::{self, RealBall, may_be_zero};
+use crate::digits::epsilon;
 use crate::error::FitError;
 use crate::series::{Extent, Formula, SeriesRun, expand};
+
+/// The end of a domain is checked at a point that agrees with it to this many digits.
+const BESIDE_DIGITS: usize = 30;
 
 /// Takes each ball that holds zero for zero, and keeps the radius of those that are not proven to be.
 #[derive(Default)]
@@ -63,6 +67,14 @@ pub(crate) fn taylor(
         }
         Ok((series, run.events.singular))
     };
+    // The limit alone does not show that the function ends: that of x ln |x| leaves a domain too, and a
+    // value past the limit on size has the same error.
+    let ends_toward = |direction: i32, error: &FitError| {
+        let beside = at + at.abs().max(Rational::ONE) * epsilon(BESIDE_DIGITS) * direction;
+        let value = || SeriesRun::at(formula, &beside, ball::zero(Some(4 * BESIDE_DIGITS))).germ;
+        matches!(error, FitError::Undefined { cause: Error::Domain { .. }, .. })
+            && value().is_err_and(|cause| cause.is_domain() || cause.is_undecided())
+    };
     let right = match side(1) {
         Ok((series, false)) => return Ok(series),
         right => right,
@@ -72,10 +84,8 @@ pub(crate) fn taylor(
             let agree = right.iter().zip(left).all(|(a, b)| zeros.is_zero(&(a - b)));
             if agree { Ok(right) } else { Err(no_series()) }
         }
-        (Ok((series, _)), Err(FitError::Undefined { cause: Error::Domain { .. }, .. }))
-        | (Err(FitError::Undefined { cause: Error::Domain { .. }, .. }), Ok((series, _))) => {
-            Ok(series)
-        }
+        (Ok((series, _)), Err(error)) if ends_toward(-1, &error) => Ok(series),
+        (Err(error), Ok((series, _))) if ends_toward(1, &error) => Ok(series),
         (Err(FitError::Undefined { .. }), Err(error)) | (Err(error), _) | (_, Err(error)) => {
             Err(error)
         }

@@ -112,3 +112,33 @@ fn a_function_may_log_or_pick_a_pivot() {
     let problem = absolute(twin!(|x| x * x.exp()? - 1), "-1", "2");
     problem.assert_sharp(fit.approximant(), fit.alternation(), fit.error_bound());
 }
+
+#[test]
+fn one_side_gives_the_series_only_where_the_function_ends() {
+    // Each is x from 0 on, and something else on the other side.
+    let others: [OnSeries; 3] = [
+        |x| Ok(x * (-x).ln()?),
+        |x| (x + 12_000_i32).exp()?.ln(),
+        |x| Ok(x + x * x.constant(-20_000).exp()?),
+    ];
+    for other in others {
+        let function = |x: &Series| {
+            if x.compare(&x.constant(0)) == Some(Less) { other(x) } else { Ok(x.clone()) }
+        };
+        assert!(pade(0, (1, 0), 9, function).is_err());
+        assert!(pade(0, (1, 0), 9, |x| function(&-x)).is_err());
+    }
+}
+
+#[test]
+fn a_read_value_is_refused_in_a_weight_and_under_a_relative_error() {
+    let fitter = || Fitter::new(Span::new(0, 1).unwrap());
+    let weighted = fitter().with_weight(|x| through_floats(x, f64::exp));
+    let tiny: OnSeries = |x| Ok(x.exp()? * through_floats(x, |x| x.exp() * 1e-30)?);
+    for bound in [
+        weighted.error_bound(&constant(0), |x| Ok(x.clone())),
+        fitter().with_relative_error().error_bound(&constant(0), tiny),
+    ] {
+        assert!(matches!(bound, Err(FitError::ReadsValue { .. })), "{bound:?}");
+    }
+}
