@@ -219,3 +219,18 @@ fn round(ball: &RealBall, digits: usize) -> Option<Rational> {
         (radius < allowed).then(|| ball.value().clone())
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::ball::{around, zero};
+
+    #[test]
+    fn a_coefficient_has_its_digits_for_every_point_of_its_ball() {
+        let middle = Rational::from(10_005) / 10_000;
+        let rounded = |radius: i32| {
+            round(&around(middle.clone(), epsilon(4) * radius, &zero(None)).unwrap(), 3)
+        };
+        assert_eq!([1, 9, 11].map(rounded), [Some(Rational::ONE), Some(middle.clone()), None]);
+    }
+}

@@ -78,7 +78,7 @@ impl Piece {
         } else {
             radius
         };
-        let [x, model] = [x, middle].map(|c| Polynomial::new(std::slice::from_ref(c)));
+        let [x, model] = [x, middle].map(Polynomial::constant);
         Some(Self { x, model, slack, weight: Polynomial::constant(1) })
     }
 

@@ -121,12 +121,13 @@ impl KernelModel {
                 },
                 FloatStep::Constant(value) => value,
                 FloatStep::Negated(a) => FloatValue { exact: -values[a].exact, ..values[a] },
-                FloatStep::Operation(FloatOperator::Div, operands) => self.operate(
+                FloatStep::Operation(FloatOperator::Div, operands) => operate(
+                    self.format,
                     FloatOperator::Div,
                     operands.map(|k| self.narrowed(k, values[k], from, to)),
                 )?,
                 FloatStep::Operation(operator, operands) => {
-                    self.operate(operator, operands.map(|k| values[k]))?
+                    operate(self.format, operator, operands.map(|k| values[k]))?
                 }
             });
         }
@@ -163,51 +164,55 @@ impl KernelModel {
             ..value
         }
     }
+}
 
-    fn operate(&self, operator: FloatOperator, [a, b]: [FloatValue; 2]) -> Option<FloatValue> {
-        let (exact, carried) = match operator {
-            FloatOperator::Add => (a.exact + b.exact, a.error() + b.error()),
-            FloatOperator::Sub => (a.exact - b.exact, a.error() + b.error()),
-            FloatOperator::Mul => {
-                (a.exact * b.exact, a.error() * b.computed().abs() + b.error() * a.exact.abs())
-            }
-            FloatOperator::Div => {
-                let exact = a.exact * b.exact.recip()?;
-                (exact, (a.error() + b.error() * exact.abs()) * b.computed().recip()?.abs())
-            }
-        };
-        let unrounded = FloatValue { exact, error: carried.high }.computed().abs().high;
-        let least_exponent = self.format.least_exponent();
-        if unrounded > ShortInterval::of(&self.format.value(self.format.last_index())).low {
-            return None;
+/// The rounded result of one operation. `None` if it may overflow or divide by zero.
+pub(super) fn operate(
+    format: FloatFormat,
+    operator: FloatOperator,
+    [a, b]: [FloatValue; 2],
+) -> Option<FloatValue> {
+    let (exact, carried) = match operator {
+        FloatOperator::Add => (a.exact + b.exact, a.error() + b.error()),
+        FloatOperator::Sub => (a.exact - b.exact, a.error() + b.error()),
+        FloatOperator::Mul => {
+            (a.exact * b.exact, a.error() * b.computed().abs() + b.error() * a.exact.abs())
         }
-        // |s| < 2^exponent, so the step is at most that of the floats from 2^(exponent - 1) on.
-        let exponent =
-            if unrounded == ShortFloat::ZERO { least_exponent } else { unrounded.log2_above() };
-        let half_step = ShortFloat::power_of_two(self.format.step_at(exponent - 1) - 1);
-        let [size_a, size_b] = [a, b].map(|operand| operand.computed().abs());
-        let to_another_float = match operator {
-            FloatOperator::Add | FloatOperator::Sub if unrounded <= size_a.low.min(size_b.low) => {
-                ShortFloat::ZERO
-            }
-            FloatOperator::Add | FloatOperator::Sub => size_a.high.min(size_b.high),
-            FloatOperator::Mul if exponent <= least_exponent + 1 => {
-                self.to_multiple(size_a, size_b).min(self.to_multiple(size_b, size_a))
-            }
-            FloatOperator::Mul | FloatOperator::Div => unrounded,
-        };
-        let rounding = ShortInterval::point(half_step.min(to_another_float));
-        Some(FloatValue { exact, error: (carried + rounding).high })
+        FloatOperator::Div => {
+            let exact = a.exact * b.exact.recip()?;
+            (exact, (a.error() + b.error() * exact.abs()) * b.computed().recip()?.abs())
+        }
+    };
+    let unrounded = FloatValue { exact, error: carried.high }.computed().abs().high;
+    let least_exponent = format.least_exponent();
+    if unrounded > ShortInterval::of(&format.value(format.last_index())).low {
+        return None;
     }
+    // |s| < 2^exponent, so the step is at most that of the floats from 2^(exponent - 1) on.
+    let exponent =
+        if unrounded == ShortFloat::ZERO { least_exponent } else { unrounded.log2_above() };
+    let half_step = ShortFloat::power_of_two(format.step_at(exponent - 1) - 1);
+    let [size_a, size_b] = [a, b].map(|operand| operand.computed().abs());
+    let to_another_float = match operator {
+        FloatOperator::Add | FloatOperator::Sub if unrounded <= size_a.low.min(size_b.low) => {
+            ShortFloat::ZERO
+        }
+        FloatOperator::Add | FloatOperator::Sub => size_a.high.min(size_b.high),
+        FloatOperator::Mul if exponent <= least_exponent + 1 => {
+            to_multiple(size_a, size_b).min(to_multiple(size_b, size_a))
+        }
+        FloatOperator::Mul | FloatOperator::Div => unrounded,
+    };
+    let rounding = ShortInterval::point(half_step.min(to_another_float));
+    Some(FloatValue { exact, error: (carried + rounding).high })
+}
 
-    /// At least the distance of a product from a float n b', for operands of these sizes. Every multiple of
-    /// the subnormal step up to twice the least normal float is a float. If n b' may be larger, n is 0.
-    fn to_multiple(&self, a: ShortInterval, b: ShortInterval) -> ShortFloat {
-        let is_moderate =
-            (ShortFloat::power_of_two(-1)..ShortFloat::power_of_two(30)).contains(&a.high);
-        let whole = is_moderate.then(|| ShortInterval::of(&a.high.to_rational().round()));
-        let limit = ShortFloat::power_of_two(self.format.least_exponent() + 1);
-        let whole = whole.filter(|&n| (n * b).high <= limit).unwrap_or(ShortInterval::ZERO);
-        ((a - whole).abs() * b).high
-    }
+/// At least the distance of a product from a float, for operands of these sizes and a product below twice
+/// the least normal float. Up to there each whole multiple n b' is a float. If n b' lies further out, that
+/// limit is a float between it and the product.
+fn to_multiple(a: ShortInterval, b: ShortInterval) -> ShortFloat {
+    let is_moderate =
+        (ShortFloat::power_of_two(-1)..ShortFloat::power_of_two(30)).contains(&a.high);
+    let whole = if is_moderate { a.high.to_rational().round() } else { Rational::ZERO };
+    ((a - ShortInterval::of(&whole)).abs() * b).high
 }

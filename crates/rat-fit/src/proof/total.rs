@@ -27,7 +27,7 @@ const MAX_WORK: usize = 3_000_000;
 /// A stretch is halved at most so often for a closer constant.
 const MAX_DEPTH: usize = 8;
 
-/// Whether the floats whose result is subnormal count.
+/// Whether the floats whose result is subnormal or zero count.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Underflow {
     Counted,
@@ -58,9 +58,9 @@ pub(crate) fn rounding_bound(
     let run = |first: i64, last: i64, factor: ShortFloat| {
         let ends = [first, last].map(|index| format.value(index));
         let bound = model.result(&ends[0], &ends[1]).and_then(|result| {
-            let is_subnormal =
+            let underflows =
                 result.computed().abs().high < ShortFloat::power_of_two(format.least_exponent());
-            if result.error == ShortFloat::ZERO || is_subnormal && underflow == Underflow::LeftOut {
+            if result.error == ShortFloat::ZERO || underflows && underflow == Underflow::LeftOut {
                 return Some(ShortFloat::ZERO);
             }
             let line =

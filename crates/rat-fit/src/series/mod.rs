@@ -27,3 +27,6 @@ pub use number::Series;
 pub(crate) use obstacle::Obstacle;
 pub(crate) use recurrences::convolution;
 pub(crate) use run::{Formula, SeriesRun};
+
+#[cfg(test)]
+mod tests;

@@ -1,5 +1,6 @@
 //! Each step of the proofs alone, on input so coarse that no margin can hide a lost term.
 
+mod edges;
 mod rounding;
 
 use std::cmp::Ordering::Less;
@@ -16,7 +17,7 @@ use crate::sampling::{Measure, Target};
 use crate::series::{Chart, Extent, Series, SeriesRun};
 use crate::span::Span;
 
-const FORMULAS: usize = 13;
+const FORMULAS: usize = 14;
 
 fn number(text: &str) -> Rational {
     text.parse().unwrap()
@@ -38,6 +39,7 @@ fn formula<T: Elementary>(index: usize, x: &T) -> Result<T, Error> {
         9 => Ok(if x.compare(&x.constant(0)) == Some(Less) { one - x } else { x.exp()? }),
         10 => (square.clone() * &square * x + one).checked_div(&(square + x.constant(3))),
         11 => Ok(square.sqrt()? * x.exp()?),
+        12 => (x.pi()? * x).sin(),
         _ => Ok((square.clone() * &square * x).sqrt()? * x.exp()?),
     }
 }
@@ -60,6 +62,7 @@ fn a_piece_is_within_its_slack_of_the_function() {
         let start = if chart.extent == Extent::Around && chart.power == 1 { -1 } else { 0 };
         let ends = [piece.x.at(&0.into()), piece.x.at(&1.into())];
         assert!(ends[1] == &chart.anchor + &chart.step && piece.slack <= allowed);
+        assert!(piece.slack < 1 || !is_relative);
         assert!(chart.power > 1 || ends[0] == &chart.anchor + &chart.step * start);
         for t in ["1e-9", "0.26", "0.49", "0.77", "0.999999"].map(number) {
             let x = Approx::<Rel<90>>::from(piece.x.at(&t));
@@ -72,7 +75,7 @@ fn a_piece_is_within_its_slack_of_the_function() {
 }
 
 #[test]
-fn each_ball_over_a_frame_holds_its_coefficient_at_every_point() {
+fn each_ball_over_an_extent_holds_its_coefficient_at_every_point() {
     check_share(600, 50, |draw| {
         let (index, length) = (draw.below(FORMULAS), 2 + draw.below(7));
         let anchor = Rational::from(draw.pick(&[0, 0, 1, 3])) / 2;
@@ -99,8 +102,11 @@ fn on_target<T>(
     check: impl FnOnce(&Target<'_>) -> T,
 ) -> T {
     let span = &Span::new(0, 1).unwrap();
-    let measure = Measure { span, is_relative, weight: None, report: &|_| () };
-    check(&Target::new(Box::new(function), Vec::new(), measure))
+    check(&Target::new(Box::new(function), Vec::new(), Measure { is_relative, ..absolute(span) }))
+}
+
+fn absolute(span: &Span) -> Measure<'_> {
+    Measure { span, is_relative: false, weight: None, report: &|_| () }
 }
 
 fn one(x: &Series) -> Result<Series, Error> {
@@ -170,7 +176,7 @@ fn the_lower_bound_needs_enough_points_that_alternate() {
         on_target(|x| Ok(x.clone()), false, bound).unwrap()
     };
     assert_eq!(least([0, 1]), number("0.33333"));
-    assert_eq!(least([-1, 2]), 0);
+    assert_eq!([[-1, 1], [0, 2]].map(least), [0, 0]);
 }
 
 #[test]
