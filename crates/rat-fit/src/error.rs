@@ -121,7 +121,7 @@ pub enum FitError {
         format: FloatFormat,
     },
 
-    /// The settings contradict each other, or the function's zeros.
+    /// A setting is past its limit, or contradicts another or the function's zeros.
     #[error("{cause}")]
     #[non_exhaustive]
     Settings {

@@ -5,6 +5,7 @@ use rat_arith::{Number, Rational};
 use crate::error::{FitError, Place, check_degrees};
 use crate::family::FitFamily;
 use crate::float_format::FloatFormat;
+use crate::limits::MAX_FORM_DIGITS;
 use crate::polynomial::Polynomial;
 use crate::sampling::Target;
 
@@ -20,9 +21,19 @@ pub(crate) struct FitForm {
 }
 
 impl FitForm {
-    /// Refuses chosen powers that no degrees would suit.
+    /// Refuses a form that no degrees would suit.
     pub(crate) fn check(&self) -> Result<(), FitError> {
         check_degrees((self.known.len().saturating_sub(1), 0))?;
+        let known = self.known.iter().map(|c| ("a known coefficient", c));
+        for (what, number) in known.chain([("the center", &self.center)]) {
+            let (numer, denom) = number.lengths();
+            if numer.max(denom) > MAX_FORM_DIGITS {
+                let cause = format!(
+                    "{what} has a numerator or a denominator of over {MAX_FORM_DIGITS} digits"
+                );
+                return Err(FitError::settings(cause));
+            }
+        }
         for powers in self.powers.iter().flatten() {
             let highest = powers.last().ok_or(FitError::settings("the list of powers is empty"))?;
             check_degrees((*highest, 0))?;

@@ -64,6 +64,7 @@ impl<'a> Fitter<'a> {
     }
 
     /// Fits in powers of x - `center`. On a range far from zero, that keeps the terms from cancelling.
+    /// Its parts may have up to 1,000 digits, and so may those of a known coefficient.
     #[must_use]
     pub fn with_center(mut self, center: impl Into<Rational>) -> Self {
         self.form.center = center.into();

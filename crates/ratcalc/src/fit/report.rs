@@ -7,6 +7,9 @@ use serde_json::{Value, json};
 use super::flags::{Language, Request};
 use crate::input::Line;
 
+/// A longer x less the center gets a name, and is not repeated in each row.
+const LONGEST_VARIABLE: usize = 40;
+
 pub(super) enum FitMethod {
     Pade {
         is_exact: bool,
@@ -180,7 +183,11 @@ impl<'a> Approximation<'a> {
     /// A row for each coefficient: its power, its decimal, and its fraction unless it is a float.
     fn table(&self) -> Vec<String> {
         let line = Approximant::new([0, 1], [1]).expect("the denominator is not zero");
-        let variable = line.with_center(self.approximant.center()).to_string();
+        let (mut variable, mut rows) =
+            (line.with_center(self.approximant.center()).to_string(), Vec::new());
+        if variable.len() > LONGEST_VARIABLE {
+            rows.push(format!("t = {}", std::mem::replace(&mut variable, "t".into())));
+        }
         let row = |(degree, c): (usize, &Rational)| {
             let power = match degree {
                 0 => "1".into(),
@@ -200,7 +207,6 @@ impl<'a> Approximation<'a> {
         let known = known.map(|known| ("known part, plus the quotient below", known.numerator()));
         let quotient = fitted.unwrap_or(&self.approximant);
         let lists = [("numerator", quotient.numerator()), ("denominator", quotient.denominator())];
-        let mut rows = Vec::new();
         for (name, list) in known.into_iter().chain(lists) {
             rows.push(name.into());
             rows.extend(

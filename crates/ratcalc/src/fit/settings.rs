@@ -10,6 +10,9 @@ use crate::expression::{Expression, parse};
 use crate::fault::Fault;
 use crate::input::Line;
 
+/// An odd or even function that is no polynomial has one of the two terms after this.
+const MAX_KNOWN_DEGREE: usize = MAX_DEGREE - 2;
+
 pub(super) fn formula(expression: &Expression) -> impl Fn(&Series) -> Result<Series, Error> {
     |x| expression.evaluate(x).map_err(|stop| stop.error)
 }
@@ -64,8 +67,12 @@ pub(super) fn with_form(
     }
     if let Some(known) = &flags.known {
         let known = expression("--known", known, Some("x"))?;
-        let refusal =
-            || Fault::new("--known takes a polynomial in x with rational coefficients", None);
+        let refusal = || {
+            let cause = format!(
+                "--known takes a polynomial in x with rational coefficients, up to x^{MAX_KNOWN_DEGREE}"
+            );
+            Fault::new(cause, None)
+        };
         fitter = fitter.with_known_part(
             coefficients(&known, span([&flags.from, &flags.to])?).ok_or_else(refusal)?,
         );
@@ -81,8 +88,7 @@ pub(super) fn with_form(
 fn coefficients(expression: &Expression, span: Span) -> Option<Vec<Rational>> {
     let series = rat_fit::pade(0, (MAX_DEGREE, 0), 1, formula(expression)).ok()?;
     let polynomial = series.approximant();
-    // An odd or even function that is no polynomial has one of the last two terms.
-    let has_ended = series.is_exact() && polynomial.degrees().0 + 1 < MAX_DEGREE;
+    let has_ended = series.is_exact() && polynomial.degrees().0 <= MAX_KNOWN_DEGREE;
     let is_equal = || {
         Fitter::new(span).error_bound(polynomial, formula(expression)).is_ok_and(|e| e.is_zero())
     };

@@ -87,6 +87,15 @@ fn a_fit_is_within_its_bound_and_near_the_best() {
     }
 }
 
+/// A column of its width would be past what `format!` can pad.
+#[test]
+fn a_long_center_is_named_once() {
+    let (status, stdout, _) = run("pade --degrees 0 --at 1e-70000 7", "");
+    let rows: Vec<_> = stdout.lines().skip(1).collect();
+    assert!(status == 0 && rows[0].starts_with("t = (x - 1/1000"));
+    assert_eq!(rows[1..3], ["numerator", "  1      7.000000000e0     7"]);
+}
+
 #[test]
 fn a_form_gives_the_whole_numerator() {
     let found = answer("fit --from 0 --to 1 --known x --powers 3,5,...,9 --relative atan(x)", "");
@@ -105,7 +114,7 @@ fn a_form_gives_the_whole_numerator() {
 
     // x + P/Q is (x Q + P) / Q, and Q starts with 1.
     let found = answer("fit --from 0 --to 1 --known x --powers 3/0,2 --f32 atan(x)", "");
-    assert_eq!(found["known"], serde_json::json!(["0", "1"]));
+    assert_eq!(found["known"], json!(["0", "1"]));
     let cubic = number(&found["fitted_numerator"][3]) + number(&found["denominator"][2]);
     assert_eq!(number(&found["numerator"][3]), cubic);
 
@@ -157,6 +166,13 @@ fn a_fit_that_cannot_be_made_names_the_cause() {
         ("fit --from 0 --to 3 --known floor(x+1/2) --degrees 3 x", 1, "--known takes a polynomial"),
         ("fit --from 0 --to 1 --weight t --degrees 3 x", 1, "--weight: unknown"),
         ("fit --from 0 --to 1 --at pi --degrees 3 x", 1, "--at takes a rational"),
+        (
+            "fit --from 0 --to 1 --at 1e-1000 --degrees 3 x",
+            1,
+            "center has a numerator or a denominator of over 1000",
+        ),
+        ("fit --from 0 --to 1 --known 1e1000 --degrees 3 x", 1, "known coefficient has"),
+        ("fit --from 0 --to 1 --known x^127 --degrees 3 x", 1, "up to x^126"),
         ("fit --from 0 --to 1 --error -1 x", 1, "above zero"),
         ("fit --from 0 --to 1 --error 1e-9 --degrees 3 x", 2, "cannot be used with"),
         ("fit --from 0 --to 1 --f32 --f64 --degrees 3 x", 2, "cannot be used with"),
