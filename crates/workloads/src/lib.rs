@@ -12,4 +12,4 @@ pub use loops::Loop;
 pub use problems::{Problem, ProblemError};
 pub use rat_arith;
 pub use sine::Sine;
-pub use sweep::{Family, RunError, Sweep, SweepRun, Swept};
+pub use sweep::{Family, Sweep, SweepError, SweepRun, Swept};

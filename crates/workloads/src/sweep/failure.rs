@@ -5,7 +5,7 @@ use rat_arith::Error;
 /// Why a [`SweepRun`](super::SweepRun) has no result.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
-pub enum RunError {
+pub enum SweepError {
     /// An operation failed, as by dividing by a value that rounded to zero.
     #[error("{}", brief(.0))]
     Arithmetic(Error),
@@ -17,6 +17,10 @@ pub enum RunError {
         /// The most digits in both parts together.
         digits: usize,
     },
+
+    /// One result was asked of a computation that has many, or none.
+    #[error("the run does not have exactly one result")]
+    NotOneResult,
 }
 
 /// The advice to use another strategy is no use in a sweep.

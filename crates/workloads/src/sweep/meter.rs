@@ -4,7 +4,7 @@ use std::cell::{Cell, OnceCell};
 
 use rat_arith::{Error, Rational, Rounding};
 
-use super::failure::RunError;
+use super::failure::SweepError;
 
 /// The orders of the convergents that a run has chosen.
 #[derive(Clone, Copy, Debug, Default)]
@@ -24,7 +24,7 @@ pub(super) struct Meter {
     /// times, and only its last rounding is that of its result.
     latest: Cell<Option<usize>>,
     pub(super) tally: Cell<OrderTally>,
-    pub(super) failure: OnceCell<RunError>,
+    pub(super) failure: OnceCell<SweepError>,
 }
 
 impl Meter {
@@ -37,8 +37,8 @@ impl Meter {
     pub(super) fn check(&self) -> Result<(), Error> {
         match self.failure.get() {
             None => Ok(()),
-            Some(RunError::Arithmetic(error)) => Err(error.clone()),
-            Some(RunError::SizeCap { .. }) => Err(Error::TooLarge),
+            Some(SweepError::Arithmetic(error)) => Err(error.clone()),
+            Some(_) => Err(Error::TooLarge),
         }
     }
 
@@ -59,7 +59,7 @@ impl Meter {
             self.tally.set(OrderTally { count, sum, max });
         }
         if length(&result) > self.cap {
-            self.failure.get_or_init(|| RunError::SizeCap { digits: self.cap });
+            self.failure.get_or_init(|| SweepError::SizeCap { digits: self.cap });
         }
         self.check().map(|()| result)
     }

@@ -12,7 +12,7 @@ use std::sync::Arc;
 use rat_arith::Error;
 use rayon::prelude::*;
 
-pub use failure::RunError;
+pub use failure::SweepError;
 pub use family::Family;
 pub use run::SweepRun;
 pub use swept::Swept;
@@ -42,9 +42,9 @@ const THRESHOLD: usize = 9;
 /// let truth = series(&Rational::ZERO)?;
 /// for run in Sweep::new([20]).run(series) {
 ///     match run.family() {
-///         Family::Absolute => assert!(run.error(&truth)? < 1e-18),
-///         Family::Relative | Family::F64 => assert!(run.error(&truth)? > 1e-11),
-///         _ => println!("{}: {:.1e}", run.family(), run.error(&truth)?),
+///         Family::Absolute => assert!(run.true_error(&truth)? < 1e-18),
+///         Family::Relative | Family::F64 => assert!(run.true_error(&truth)? > 1e-11),
+///         _ => println!("{}: {:.1e}", run.family(), run.true_error(&truth)?),
 ///     }
 /// }
 /// # Ok::<(), Box<dyn std::error::Error>>(())

@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 
 use rat_arith::{Error, Number, Rational, Rounding};
 
-use super::failure::RunError;
+use super::failure::SweepError;
 use super::family::Family;
 use super::meter::{Meter, OrderTally, length};
 use super::swept::{FloatOrFraction, Swept};
@@ -21,7 +21,7 @@ type SweptComputation<'a> = &'a dyn Fn(&Swept) -> Result<Vec<Swept>, Error>;
 pub struct SweepRun {
     family: Family,
     digits: Option<usize>,
-    values: Result<Vec<Rational>, RunError>,
+    values: Result<Vec<Rational>, SweepError>,
     tally: OrderTally,
     time: Option<Duration>,
 }
@@ -38,7 +38,7 @@ impl SweepRun {
             Ok(Some(strategy)) => metered_zero(strategy, SIZE_CAP + 4 * n),
             Ok(None) => (Swept(FloatOrFraction::Float(0.0)), None),
             Err(error) => {
-                let values = Err(RunError::Arithmetic(error));
+                let values = Err(SweepError::Arithmetic(error));
                 return Self { family, digits, values, tally: OrderTally::default(), time: None };
             }
         };
@@ -58,7 +58,7 @@ impl SweepRun {
     pub fn capped(
         strategy: Box<dyn Rounding>,
         computation: SweptComputation,
-    ) -> Result<Vec<Rational>, RunError> {
+    ) -> Result<Vec<Rational>, SweepError> {
         values_of(computation, &metered_zero(strategy, SIZE_CAP).0)
     }
 
@@ -77,17 +77,18 @@ impl SweepRun {
     /// # Errors
     ///
     /// Why the run failed.
-    pub fn values(&self) -> Result<&[Rational], RunError> {
+    pub fn values(&self) -> Result<&[Rational], SweepError> {
         self.values.as_deref().map_err(Clone::clone)
     }
 
-    /// The distance of the result from `truth`. Of many results it is the greatest.
+    /// The distance of the result from `truth`.
     ///
     /// # Errors
     ///
-    /// Why the run failed.
-    pub fn error(&self, truth: &Rational) -> Result<Rational, RunError> {
-        Ok(self.values()?.iter().map(|value| (value - truth).abs()).max().unwrap_or_default())
+    /// Why the run failed, or [`SweepError::NotOneResult`].
+    pub fn true_error(&self, truth: &Rational) -> Result<Rational, SweepError> {
+        let [value] = self.values()? else { return Err(SweepError::NotOneResult) };
+        Ok((value - truth).abs())
     }
 
     /// The digits in both parts of the longest result, unless the run failed.
@@ -125,11 +126,11 @@ fn metered_zero(strategy: Box<dyn Rounding>, cap: usize) -> (Swept, Option<Rc<Me
 }
 
 /// A failure of an operator comes first, since any later error follows from it.
-fn values_of(computation: SweptComputation, zero: &Swept) -> Result<Vec<Rational>, RunError> {
+fn values_of(computation: SweptComputation, zero: &Swept) -> Result<Vec<Rational>, SweepError> {
     let values = computation(zero).and_then(|all| all.iter().map(Swept::to_rational).collect());
     let failure = match &zero.0 {
         FloatOrFraction::Fraction(_, meter) => meter.failure.get().cloned(),
         FloatOrFraction::Float(_) => None,
     };
-    failure.map_or(values.map_err(RunError::Arithmetic), Err)
+    failure.map_or(values.map_err(SweepError::Arithmetic), Err)
 }

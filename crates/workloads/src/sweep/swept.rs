@@ -8,14 +8,14 @@ use std::rc::Rc;
 use rat_arith::internal::operations::{Operation, operators};
 use rat_arith::{Approx, Elementary, Error, Function, Number, Rational, Rounding};
 
-use super::failure::RunError;
+use super::failure::SweepError;
 use super::meter::Meter;
 
 /// The number type on which a [`Sweep`](super::Sweep) runs a computation. It computes what an `f64`
 /// or an [`Approx`] would, whichever the run is for.
 ///
-/// No operator panics. After `/` by zero, or past the size cap, the run has failed, and its values
-/// act as a NaN does: they have no order, and [`Number::to_rational`] is an error.
+/// No operator panics. After `/` by zero, or past the size cap, a run on fractions has failed, and its
+/// values act as a NaN does: they have no order, and [`Number::to_rational`] is an error.
 #[derive(Clone)]
 pub struct Swept(pub(super) FloatOrFraction);
 
@@ -57,7 +57,7 @@ impl Swept {
         result.unwrap_or_else(|error| match &self.0 {
             Float(_) => Self(Float(f64::NAN)),
             Fraction(_, meter) => {
-                meter.failure.get_or_init(|| RunError::Arithmetic(error));
+                meter.failure.get_or_init(|| SweepError::Arithmetic(error));
                 self.constant(0)
             }
         })
