@@ -1,18 +1,65 @@
 //! What the fuzz targets call. Each function takes any bytes, and panics only on a fault of ours.
 
-use rat_arith::Abs;
+use rat_arith::internal::fractions::bit_lengths;
+use rat_arith::{Abs, Error, Rational};
+use rat_certify::Certifier;
 
 use crate::answer::{Digits, Experiment, Numeral, Question, Task};
+use crate::expression::Action;
 use crate::fault::Fault;
 use crate::input::Line;
+pub use crate::matrix::fuzz as table;
+use crate::program::{Evaluator, Proven, Prover};
 
 /// A program with more numbers and operations in its loops is only read and counted.
 const MAX_FUZZED_WORK: u64 = 2000;
 
+/// One that meets a longer value or radius, of 20,000 digits, only gets one rough run. Proving every
+/// digit of such values is within the limits, but takes longer than the fuzzer waits.
+const MAX_FUZZED_BITS: usize = 66_439;
+
 /// Answers a program with proven digits, and under a strategy. A fault must point into the text, an
 /// answer must read back, and the two answers must be within their bounds of each other.
 pub fn program(bytes: &[u8]) {
-    drop(checked_answer(&String::from_utf8_lossy(bytes)));
+    let text = String::from_utf8_lossy(bytes);
+    if !meets_long_value(&Line::of_argument(&text).text) {
+        drop(checked_answer(&text));
+    }
+}
+
+fn meets_long_value(text: &str) -> bool {
+    let counter = question(Task::Evaluate);
+    let experiment = counter.read(text).and_then(|program| Experiment::new(&counter, program));
+    let Some(experiment) = experiment.ok().filter(|x| x.schedule().work <= MAX_FUZZED_WORK) else {
+        return false;
+    };
+    let mut is_long = false;
+    let _ = Certifier::new().to_places(12, |zero| {
+        drop(
+            experiment.schedule().run(&mut SizeWatch(Prover::new(zero), &mut is_long), Vec::new()),
+        );
+        Ok(zero.clone())
+    });
+    is_long
+}
+
+/// Stops at the first value past [`MAX_FUZZED_BITS`], and notes that.
+struct SizeWatch<'a>(Prover, &'a mut bool);
+
+impl Evaluator for SizeWatch<'_> {
+    type Value = Proven;
+
+    fn input(&self, number: Rational) -> Proven {
+        self.0.input(number)
+    }
+
+    fn perform(&mut self, action: &Action, operands: &[Proven]) -> Result<Proven, Error> {
+        let result = self.0.perform(action, operands)?;
+        let x = self.0.enclose(&result)?;
+        let parts = [x.value(), &x.error_bound().unwrap_or_default()].map(bit_lengths);
+        *self.1 = parts.as_flattened().iter().any(|&bits| bits > MAX_FUZZED_BITS);
+        if *self.1 { Err(Error::TooLarge) } else { Ok(result) }
+    }
 }
 
 /// The proven answer, if there is one.
@@ -45,9 +92,4 @@ fn question(task: Task) -> Question {
 fn answer(text: &str, task: Task) -> Result<Numeral, Fault> {
     let mut question = question(task);
     question.answer(question.read(text)?).map(|answer| answer.estimate)
-}
-
-/// Reads a table. A refusal must be fit to print, and a table that is read must read back.
-pub fn table(bytes: &[u8]) {
-    crate::matrix::fuzz(bytes);
 }

@@ -63,7 +63,9 @@ pub fn run() -> ExitCode {
         Command::Sweep(flags) => sweep::run(&flags).map(|is_good| status = u8::from(!is_good)),
         Command::Pade(flags) => fit::pade(&flags).map(|is_good| status = u8::from(!is_good)),
         Command::Fit(flags) => fit::fit(&flags).map(|is_good| status = u8::from(!is_good)),
-        Command::Matrices(command) => matrix::run(&command).map(|code| status = code),
+        Command::Matrices(command) => {
+            matrix::run(&command).map(|is_good| status = u8::from(!is_good))
+        }
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Arguments::command(), "ratcalc", &mut script);

@@ -106,8 +106,12 @@ pub fn refuse(line: &Line, fault: &Fault, as_json: bool) -> io::Result<()> {
 }
 
 /// Writes to stderr. If that fails there is nowhere left to say so.
+pub fn say(message: &str) {
+    let _ = writeln!(io::stderr(), "{message}");
+}
+
 pub fn complain(message: &str) {
-    let _ = writeln!(io::stderr(), "error: {message}");
+    say(&format!("error: {message}"));
 }
 
 /// The text of a bound that has been shortened.

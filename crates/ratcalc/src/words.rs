@@ -33,15 +33,17 @@ pub fn arrange(program: &Command, given: Vec<OsString>) -> Words {
     // clap answers these itself, and names the nearest command.
     let is_mistyped = is_strange && !is_command && nearest(&first, commands()).is_some();
     let mut arguments = vec![program.get_name().into()];
-    if asks_about_program
-        || is_mistyped
-        || matches!(&*first, "help" | "completions" | "solve" | "matrix")
-    {
+    if asks_about_program || is_mistyped || matches!(&*first, "help" | "completions") {
         arguments.extend(given);
         return Words { arguments, is_guess: false, names_a_file: false };
     }
     arguments.push(if is_command { words.remove(0) } else { DEFAULT_COMMAND.into() });
     arguments.append(&mut flags);
+    if matches!(&*first, "solve" | "matrix") {
+        // These take no expression, so their words stay apart.
+        arguments.extend(["--".into()].into_iter().chain(words));
+        return Words { arguments, is_guess: false, names_a_file: false };
+    }
     if !words.is_empty() {
         arguments.extend(["--".into(), words.join(OsStr::new(" "))]);
     }

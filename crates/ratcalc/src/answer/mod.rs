@@ -3,6 +3,7 @@
 mod decimal;
 mod definition;
 mod experiment;
+mod forecast;
 mod history;
 mod rounded;
 mod subject;
@@ -29,6 +30,9 @@ use crate::program::NEGLIGIBLE_BITS;
 
 /// The count of places, or of a small or a huge value's digits, unless one is given.
 const DEFAULT_DIGITS: usize = 30;
+
+/// How far an open question is pursued, unless `--extra-digits` is given.
+const EXTRA_DIGITS: usize = 10_000;
 
 /// How far the digits of a small value are looked for, unless `--extra-digits` is given. It is less
 /// than for an open question, because there is an answer without them.
@@ -83,8 +87,7 @@ impl Question {
         extra_digits: Option<usize>,
         shortens_huge: bool,
     ) -> Self {
-        let with = |digits| Certifier::new().with_extra_digits(digits);
-        let certifier = extra_digits.map_or_else(Certifier::new, with);
+        let certifier = Certifier::new().with_extra_digits(extra_digits.unwrap_or(EXTRA_DIGITS));
         let (history, rounded, lines) = Default::default();
         Self { task, digits, extra_digits, shortens_huge, certifier, history, rounded, lines }
     }

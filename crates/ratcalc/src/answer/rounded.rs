@@ -111,10 +111,11 @@ impl Question {
         definition: &Rc<Definition>,
         strategy: &dyn Rounding,
     ) -> Result<RoundedLine, Fault> {
+        // This comes first, since it may refuse a long loop early.
+        let truth = self.first_run(definition)?;
         let at = definition.schedule().program.outputs[0].at;
         let outputs = self.rounded.run(definition.schedule(), strategy)?;
         let value = outputs[0].clone().ok_or_else(|| Fault::new(unassigned(), at))?;
-        let truth = self.first_run(definition)?;
         let deviation = self.deviations(&truth, &[&value])?.remove(0);
         let subject = Subject::near(value, deviation.bound.clone());
         Ok(RoundedLine {

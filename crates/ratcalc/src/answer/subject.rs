@@ -8,7 +8,7 @@ use rat_certify::{Certified, Certifier, CertifyError, Trial};
 use super::definition::{Definition, Provenance, Recipe};
 use super::history::LineStop;
 use super::undecided::{Computation, certify};
-use super::{DEFAULT_DIGITS, Question};
+use super::{DEFAULT_DIGITS, EXTRA_DIGITS, Question};
 use crate::expression::{ANS, Action, Expression, FIRST_SLOT, Program, Stop};
 use crate::fault::Fault;
 use crate::program::{MAX_WORK, Proven, Prover, Refusal, Schedule};
@@ -112,10 +112,16 @@ impl Question {
             }
             Ok(zero.clone())
         };
-        certify(count, |run| self.certifier.to_places(DEFAULT_DIGITS, run))?;
+        certify(self.most_extra_digits(), count, |run| {
+            self.certifier.to_places(DEFAULT_DIGITS, run)
+        })?;
         let message =
             format!("the limit of {MAX_WORK} numbers and operations in a run is exceeded");
         excess.map_or(Ok(()), |at| Err(Fault::new(message, at)))
+    }
+
+    fn most_extra_digits(&self) -> usize {
+        self.extra_digits.unwrap_or(EXTRA_DIGITS)
     }
 
     pub(super) fn number(&self, recipe: Recipe, inputs: Vec<Provenance>) -> Rc<Definition> {
@@ -128,7 +134,7 @@ impl Question {
         subject: &Subject,
         ask: impl FnOnce(Computation) -> Result<Certified, CertifyError>,
     ) -> Result<Certified, Fault> {
-        certify(|zero| self.run(subject, zero), ask)
+        certify(self.most_extra_digits(), |zero| self.run(subject, zero), ask)
     }
 
     /// One run, at the digits of `zero`.

@@ -97,3 +97,24 @@ impl Question {
         Ok(all)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use rat_certify::Certifier;
+
+    use super::*;
+
+    #[test]
+    fn a_bound_reaches_the_far_end_and_is_sharp_within_a_thousandth() {
+        for (low, high, bound, is_sharp) in
+            [(-3, 1, 3, false), (999, 1000, 1000, false), (1000, 1001, 1001, true)]
+        {
+            let found = Deviation::between(&low.into(), &high.into());
+            assert!(found.bound == bound && found.is_sharp == is_sharp, "{low} to {high}");
+        }
+        let rough = Accuracy::absolute(2.into()).unwrap();
+        let near = Certifier::new().to_accuracy(&rough, |zero| zero.uncertain_constant(10, 1));
+        let near = near.unwrap();
+        assert!([7, 13].iter().all(|&value| Deviation::of(&value.into(), &near).bound >= 4));
+    }
+}

@@ -6,6 +6,7 @@ use std::ops::RangeInclusive;
 use rat_arith::{Error, Function, Rational};
 use rat_certify::{Certified, CertifyError, Trial};
 
+use super::forecast::Forecast;
 use crate::expression::{Action, Binary, Stop};
 use crate::fault::Fault;
 
@@ -16,14 +17,25 @@ pub(super) type Computation<'a> = &'a mut dyn FnMut(&Trial) -> Result<Trial, Err
 
 /// Puts a question about the result of `run` to a certifier. A fault is where its last run failed.
 pub(super) fn certify(
+    extra_digits: usize,
     mut run: impl FnMut(&Trial) -> Result<Trial, Box<Stop<Trial>>>,
     ask: impl FnOnce(Computation) -> Result<Certified, CertifyError>,
 ) -> Result<Certified, Fault> {
-    let mut last_stop = None;
+    let (mut last_stop, mut forecast, mut excess) = (None, Forecast::default(), None);
     let answer = ask(&mut |zero| {
         last_stop = None;
-        run(zero).map_err(|stop| last_stop.insert(stop).error.clone())
+        let stop = match run(zero) {
+            Ok(result) => return Ok(result),
+            Err(stop) => last_stop.insert(stop),
+        };
+        excess = forecast.excess(zero, stop, extra_digits);
+        // The certifier ends at any error that more digits cannot mend.
+        Err(if excess.is_some() { Error::TooLarge } else { stop.error.clone() })
     });
+    if let Some((digits, stop)) = excess.zip(last_stop.as_ref()) {
+        let cause = format!("the loop loses digits steadily, about {digits:.1e} in all");
+        return Err(Fault::new(cause + "; --extra-digits allows more", stop.at));
+    }
     answer.map_err(|error| explain(&error, last_stop.as_deref()))
 }
 

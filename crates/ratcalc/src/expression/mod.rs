@@ -66,19 +66,33 @@ pub struct Stop<T> {
     pub at: usize,
     pub action: Action,
     pub operands: Vec<T>,
+    /// The share of the outermost loop that was done, or 0 outside any.
+    pub progress: f64,
 }
 
 impl<T> Stop<T> {
     /// A failure to get a value at all.
     pub fn new(error: Error, at: usize) -> Box<Self> {
-        Box::new(Self { error, at, action: Action::Variable(0), operands: Vec::new() })
+        Box::new(Self {
+            error,
+            at,
+            action: Action::Variable(0),
+            operands: Vec::new(),
+            progress: 0.0,
+        })
+    }
+
+    /// The same, seen from the loop in whose step it was. The first step is 0.
+    pub fn in_step(mut self: Box<Self>, step: u64, steps: u64) -> Box<Self> {
+        self.progress = (step as f64 + self.progress) / steps as f64;
+        self
     }
 
     /// The same in another arithmetic. It has no operands unless each of them converts.
     pub fn map<U>(self, convert: impl FnMut(T) -> Option<U>) -> Box<Stop<U>> {
-        let Self { error, at, action, operands } = self;
+        let Self { error, at, action, operands, progress } = self;
         let operands = operands.into_iter().map(convert).collect::<Option<_>>().unwrap_or_default();
-        Box::new(Stop { error, at, action, operands })
+        Box::new(Stop { error, at, action, operands, progress })
     }
 }
 
@@ -148,13 +162,8 @@ impl Expression {
                     stack.push(result);
                 }
                 Err(error) => {
-                    let operands = stack.split_off(first);
-                    return Err(Box::new(Stop {
-                        error,
-                        at: *at,
-                        action: action.clone(),
-                        operands,
-                    }));
+                    let (action, operands) = (action.clone(), stack.split_off(first));
+                    return Err(Box::new(Stop { error, at: *at, action, operands, progress: 0.0 }));
                 }
             }
         }

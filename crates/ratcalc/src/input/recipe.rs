@@ -51,3 +51,14 @@ fn note_needs(text: &str, needed: &mut BTreeSet<String>) {
         needed.insert(if word.eq_ignore_ascii_case(ANS) { ANS.into() } else { word });
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_an_assignment_outside_a_loop_hides_an_earlier_one() {
+        let lines = ["x = 0", "x = 1", "y = 5", "repeat 0 { x = 2 }"].map(String::from);
+        assert_eq!(Transcript(lines.into()).script("x"), "x = 1\nrepeat 0 { x = 2 }\nx\n");
+    }
+}

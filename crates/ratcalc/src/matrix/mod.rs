@@ -19,8 +19,8 @@ pub use read::fuzz;
 
 use crate::print::complain;
 
-/// Runs the command, and gives the exit status.
-pub fn run(command: &MatrixCommand) -> io::Result<u8> {
+/// Answers `solve` or `matrix`, and tells whether all went well.
+pub fn run(command: &MatrixCommand) -> io::Result<bool> {
     let (result, is_json) = match command {
         MatrixCommand::Solve(flags) => (solve::solve(flags), flags.table.json),
         MatrixCommand::Matrix { property, table } => (property::find(*property, table), table.json),
@@ -35,5 +35,5 @@ pub fn run(command: &MatrixCommand) -> io::Result<u8> {
             }
         }
     }
-    Ok(u8::from(result.is_err()))
+    Ok(result.is_ok())
 }

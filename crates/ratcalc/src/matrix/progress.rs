@@ -1,7 +1,4 @@
-//! What is said on stderr while the work goes on.
-
-use std::io::{self, Write};
-use std::time::Duration;
+//! What a terminal shows while the work goes on.
 
 use indicatif::{ProgressBar, ProgressStyle};
 
@@ -15,13 +12,7 @@ pub fn bar(work: &'static str, steps: usize) -> ProgressBar {
 /// Runs work that tells nothing of its own progress, and shows its name and its time.
 pub fn during<T>(work: &'static str, run: impl FnOnce() -> T) -> T {
     let style = ProgressStyle::with_template("{spinner} {elapsed} {msg}");
-    let spinner =
+    let _spinner =
         bar(work, 0).with_style(style.unwrap_or_else(|_| ProgressStyle::default_spinner()));
-    spinner.enable_steady_tick(Duration::from_millis(200));
     run()
-}
-
-/// If stderr fails there is nowhere left to say so.
-pub fn say(message: &str) {
-    let _ = writeln!(io::stderr(), "{message}");
 }

@@ -6,9 +6,10 @@ use serde_json::json;
 
 use super::flags::{MatrixProperty, TableFlags};
 use super::precision::ResultPrecision;
-use super::progress::{during, say};
+use super::progress::during;
 use super::read::load;
 use super::report::{MatrixReport, aligned};
+use crate::print::say;
 
 pub fn find(property: MatrixProperty, flags: &TableFlags) -> Result<MatrixReport, String> {
     let precision = flags.precision();

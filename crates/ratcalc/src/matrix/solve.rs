@@ -10,10 +10,11 @@ use serde_json::json;
 use super::equations::{BLOCK_ROWS, Equations};
 use super::flags::SolveFlags;
 use super::precision::ResultPrecision;
-use super::progress::{during, say};
+use super::progress::during;
 use super::read::{NumberTable, ReadingHints, STANDARD_INPUT, counted, load};
 use super::report::{MatrixReport, aligned};
 use super::statistics::FitStatistics;
+use crate::print::say;
 use crate::strategy::usage_error;
 
 /// The most digits in the powers that a polynomial fit holds at a time.
@@ -78,11 +79,16 @@ fn unknowns(
     columns: &[usize],
     degree: Option<usize>,
 ) -> Result<Vec<String>, String> {
-    let rows = table.matrix.nrows();
+    let (rows, count) = (table.matrix.nrows(), degree.map_or(columns.len(), |degree| degree + 1));
+    // The residual of a fit takes one order more than its unknowns.
+    if rows.min(count + 1) > MAX_ORDER {
+        return Err(format!(
+            "{rows} equations in {count} unknowns exceed the size limit of {MAX_ORDER} equations, \
+             or else {} unknowns",
+            MAX_ORDER - 1
+        ));
+    }
     let Some(degree) = degree else {
-        if columns.len().min(rows) > MAX_ORDER {
-            return Err(format!("{} unknowns exceed the size limit of {MAX_ORDER}", columns.len()));
-        }
         let name = |(k, &j): (usize, _)| table.name(j).unwrap_or_else(|| format!("x{}", k + 1));
         return Ok(columns.iter().enumerate().map(name).collect());
     };

@@ -5,13 +5,13 @@ mod plot;
 mod table;
 
 use std::io::{self, Write};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 pub use parallel::{digit_range, progress, thread_pool};
 pub use plot::{Plot, PlotAxis, log10};
 pub use table::{Cell, ResultTable, TableFormat};
 
-/// The options that every table takes.
+/// The options that every table of `cargo xtask` takes.
 #[derive(clap::Args, Debug)]
 pub struct Output {
     /// How to print the table
@@ -26,19 +26,19 @@ pub struct Output {
 impl Output {
     /// Prints the table, and draws the plot if one was asked for.
     pub fn emit(&self, table: &ResultTable, plot: &Plot) -> io::Result<()> {
-        self.emit_text(&table.render(self.format)?, plot)
+        emit(&table.render(self.format)?, plot, self.plot.as_deref())
     }
+}
 
-    /// Does both even if one fails, so that a long run is not lost.
-    pub(crate) fn emit_text(&self, text: &str, plot: &Plot) -> io::Result<()> {
-        let printed = io::stdout().write_all(text.as_bytes());
-        if let Some(path) = &self.plot {
-            std::fs::write(path, plot.render()?).map_err(|error| {
-                io::Error::other(format!("cannot write {}: {error}", path.display()))
-            })?;
-        }
-        printed
+/// Prints and draws. It does both even if one fails, so that a long run is not lost.
+pub(crate) fn emit(text: &str, plot: &Plot, path: Option<&Path>) -> io::Result<()> {
+    let printed = io::stdout().write_all(text.as_bytes());
+    if let Some(path) = path {
+        std::fs::write(path, plot.render()?).map_err(|error| {
+            io::Error::other(format!("cannot write {}: {error}", path.display()))
+        })?;
     }
+    printed
 }
 
 pub(crate) fn svg_path(text: &str) -> Result<PathBuf, &'static str> {

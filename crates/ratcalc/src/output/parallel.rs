@@ -2,6 +2,7 @@
 
 use std::io;
 use std::ops::RangeInclusive;
+use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use rat_arith::{Error, MAX_DIGITS};
@@ -41,5 +42,10 @@ pub fn thread_pool(threads: Option<u16>) -> io::Result<ThreadPool> {
 pub fn progress(steps: usize) -> ProgressBar {
     let style = ProgressStyle::with_template("{bar:40} {pos}/{len} {elapsed} {msg}");
     let bar = ProgressBar::new(steps as u64).with_finish(ProgressFinish::AndClear);
-    bar.with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()))
+    bar.set_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()));
+    if !bar.is_hidden() {
+        // Its clock must go on through a long step.
+        bar.enable_steady_tick(Duration::from_millis(200));
+    }
+    bar
 }

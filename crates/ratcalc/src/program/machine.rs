@@ -22,6 +22,11 @@ pub trait Evaluator {
     /// Ends a step of a `repeat`. The next one reads and changes the slots in `carried`.
     fn end_step(&self, _variables: &mut Variables<Self>, _carried: &[usize]) {}
 
+    /// Whether a value has no digit left, so that the run is not worth finishing.
+    fn is_lost(&self, _value: &Self::Value) -> bool {
+        false
+    }
+
     fn evaluate(
         &mut self,
         expression: &Expression,
@@ -36,7 +41,7 @@ pub trait Evaluator {
 
 /// The parser refuses any other variable that has no value.
 pub fn unassigned() -> Error {
-    Error::domain("what only a loop assigns", "a count above 0")
+    Error::domain("a variable that only a loop assigns", "a count above 0")
 }
 
 /// The arithmetic of a value: every operation is rounded as that value's are.

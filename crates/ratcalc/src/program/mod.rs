@@ -5,7 +5,7 @@ mod machine;
 mod proven;
 mod schedule;
 
-pub use machine::{EveryOperation, Variables, unassigned};
+pub use machine::{Evaluator, EveryOperation, Variables, unassigned};
 pub use proven::{Enclosed, NEGLIGIBLE_BITS, Proven, Prover};
 pub use schedule::{MAX_WORK, Refusal, Schedule};
 

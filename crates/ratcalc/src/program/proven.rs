@@ -49,15 +49,6 @@ pub struct Prover {
     exact_work: usize,
 }
 
-impl Proven {
-    fn as_exact(&self) -> Option<&Action> {
-        match self {
-            Self::Exact(constant) => Some(constant),
-            Self::Within(_) => None,
-        }
-    }
-}
-
 impl Prover {
     pub fn new(zero: &Trial) -> Self {
         Self { zero: zero.clone().into(), exact_work: 0 }
@@ -82,8 +73,8 @@ impl Prover {
         let bits = NEGLIGIBLE_BITS + resolved;
         // A radius has under 64 bits of its own.
         if x.error_bound().is_ok_and(|radius| bit_lengths(&radius)[1] > bits + 64) {
-            let (least, strategy) = (dyadic(1, -(bits as i64)), self.zero.strategy().clone());
-            Affine::with_uncertainty(0, least, strategy).into_iter().for_each(|doubt| *x += doubt);
+            let least = self.zero.uncertain_constant(0, dyadic(1, -(bits as i64)));
+            *x += least.expect("a power of two is positive");
         }
     }
 
@@ -138,9 +129,14 @@ impl Evaluator for Prover {
         })
     }
 
+    fn is_lost(&self, value: &Proven) -> bool {
+        let Proven::Within(x) = value else { return false };
+        let half = dyadic(1, -1);
+        x.contains(&Rational::ZERO) && (x.contains(&half) || x.contains(&-half))
+    }
+
     fn end_step(&self, variables: &mut Variables<Self>, carried: &[usize]) {
-        let is_enclosed =
-            |slot: &usize| variables[*slot].as_ref().is_some_and(|x| x.as_exact().is_none());
+        let is_enclosed = |slot: &usize| matches!(variables[*slot], Some(Proven::Within(_)));
         let slots: Vec<_> = carried.iter().copied().filter(is_enclosed).collect();
         if !(2..=MAX_CONDENSED).contains(&slots.len()) {
             return;

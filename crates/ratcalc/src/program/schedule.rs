@@ -17,6 +17,9 @@ use crate::expression::{Action, Expression, Iteration, Program, Statement, Stop,
 /// The most numbers and operations in one run of a program.
 pub const MAX_WORK: u64 = 100_000_000;
 
+/// A loop looks for a lost variable once in this many steps.
+const CHECK_INTERVAL: u64 = 64;
+
 /// A program whose counts are proven.
 pub struct Schedule {
     pub program: Program,
@@ -166,7 +169,15 @@ impl Schedule {
                     variables[slot] = Some(evaluator.input(&first + step));
                     counter.set_index(iteration, &first + step);
                 }
-                self.execute(&iteration.body, evaluator, variables, counter)?;
+                // Later it is cheaper to finish, since the result may not depend on that variable.
+                let is_early = step % CHECK_INTERVAL == 0 && step < steps / 8;
+                let is_lost = |&slot: &usize| variables[slot].iter().any(|x| evaluator.is_lost(x));
+                let outcome = if is_early && carried.iter().any(is_lost) {
+                    Err(Stop::new(Error::undecided("any digit of a loop's variable"), iteration.at))
+                } else {
+                    self.execute(&iteration.body, evaluator, variables, counter)
+                };
+                outcome.map_err(|stop| stop.in_step(step, steps))?;
                 if carried.len() > 1 {
                     evaluator.end_step(variables, carried);
                 }

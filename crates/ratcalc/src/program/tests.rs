@@ -167,7 +167,15 @@ fn exact_enclosed_and_rounded_programs_agree_with_the_twin() {
         let exact = exact.unwrap();
         assert!(exact.fraction == truth && exact.error_bound.is_zero(), "{texts:?}");
 
-        let near = answer(Task::Evaluate, &lines(" + pi - pi")).unwrap().estimate;
+        let near = match answer(Task::Evaluate, &lines(" + pi - pi")) {
+            Ok(answer) => answer.estimate,
+            Err(fault) => {
+                // No enclosure decides a tie in the last of the 30 places.
+                let is_tie = (&truth * 10_u128.pow(30)).denom() == 2_u8.into();
+                assert!(is_tie && fault.message.contains("place rounds"), "{texts:?}: {fault:?}");
+                return Case::Discarded;
+            }
+        };
         assert!((near.fraction - &truth).abs() <= near.error_bound, "{texts:?}");
         assert!(near.error_bound < 1e-30, "{texts:?}");
 

@@ -7,7 +7,7 @@ use std::path::PathBuf;
 use clap::{Args, value_parser};
 use rat_arith::Rational;
 
-use crate::output::{Output, TableFormat, digit_range};
+use crate::output::{TableFormat, digit_range, svg_path};
 use crate::strategy::{digit_count, error};
 
 #[derive(Args)]
@@ -44,16 +44,17 @@ pub struct SweepFlags {
     #[arg(long, value_name = "T", value_parser = value_parser!(u16).range(1..=1024))]
     pub threads: Option<u16>,
 
-    /// Print one JSON object for each run, as --format json does
-    #[arg(long, conflicts_with_all = ["format", "csv"])]
+    /// Print one JSON object for each run
+    #[arg(long, conflicts_with = "csv")]
     json: bool,
 
-    /// Print CSV, as --format csv does
-    #[arg(long, conflicts_with = "format")]
+    /// Print CSV
+    #[arg(long)]
     csv: bool,
 
-    #[command(flatten)]
-    pub output: Output,
+    /// Draw the true errors against N
+    #[arg(long, value_name = "FILE.svg", value_parser = svg_path)]
+    pub plot: Option<PathBuf>,
 }
 
 impl SweepFlags {
@@ -61,7 +62,7 @@ impl SweepFlags {
         match (self.json, self.csv) {
             (true, _) => TableFormat::Json,
             (_, true) => TableFormat::Csv,
-            _ => self.output.format,
+            _ => TableFormat::Table,
         }
     }
 }

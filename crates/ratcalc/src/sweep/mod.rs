@@ -14,7 +14,7 @@ use report::{ScoredRun, SweepReport};
 use crate::answer::{Experiment, Question, Task};
 use crate::fault::Fault;
 use crate::input::Line;
-use crate::output::{TableFormat, progress, thread_pool};
+use crate::output::{TableFormat, emit, progress, thread_pool};
 use crate::print::refuse;
 use crate::program::{EveryOperation, MAX_WORK, Schedule, unassigned};
 
@@ -31,10 +31,8 @@ pub fn run(flags: &SweepFlags) -> io::Result<bool> {
     match scored_runs(&line, flags, &thread_pool(flags.threads)?) {
         Ok(runs) => {
             let report = SweepReport { runs, target: flags.target.as_ref() };
-            flags
-                .output
-                .emit_text(&report.text(flags.format())?, &report.plot(&line))
-                .map(|()| true)
+            emit(&report.text(flags.format())?, &report.plot(&line), flags.plot.as_deref())?;
+            Ok(true)
         }
         Err(fault) => refuse(&line, &fault, flags.format() == TableFormat::Json).map(|()| false),
     }
@@ -64,7 +62,6 @@ fn scored_runs(
     }
 
     let bar = progress(count).with_message("proving the true value");
-    bar.tick();
     let deviations_of = experiment.prove()?;
     bar.set_message("running");
     let ticker = bar.clone();

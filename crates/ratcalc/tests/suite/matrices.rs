@@ -26,13 +26,21 @@ fn each_property_of_a_matrix() {
 
 #[test]
 fn digits_are_right_on_a_tie_and_beside_one() {
-    for (x, digits) in
-        [("0.125", "0.12"), ("0.375", "0.38"), ("0.12500000000000000000000001", "0.13")]
-    {
+    for (x, digits) in [
+        ("0.125", "0.12"),
+        ("0.375", "0.38"),
+        ("0.12500000000000000000000001", "0.13"),
+        ("0.37499999999999999999999999", "0.37"),
+        ("1/30000000000000000000000000", "3.3e-26"),
+    ] {
         assert_eq!(result("solve --significant 2", &format!("1 {x}"))["solution"], json!([digits]));
     }
-    // The mean of these two has the standard error 0.125.
-    assert_eq!(result("solve --significant 2", "1 0\n1 0.25")["standard_errors"], json!(["0.12"]));
+    // The mean of 0 and x has the standard error x/2.
+    for (x, digits) in [("0.25", "0.12"), ("0.25000000000000000000000001", "0.13")] {
+        let found = result("solve --significant 2", &format!("1 0\n1 {x}"));
+        assert_eq!(found["standard_errors"], json!([digits]));
+    }
+    assert_eq!(result("solve", "1 3\n2 6")["standard_errors"], json!(["0"]));
 }
 
 #[test]
@@ -47,6 +55,7 @@ fn a_singular_system_gets_its_solution_of_least_norm() {
         (&found["residual_sum_of_squares"], found.get("standard_errors")),
         (&json!("14"), None)
     );
+    assert_eq!(found["residual_standard_deviation"], "2.64575131106459059050161575364");
     assert_eq!(result("solve --degree 2", "1 3")["solution"], json!(["1", "1", "1"]));
 }
 
@@ -97,7 +106,7 @@ fn the_right_side_is_a_column_or_a_file() {
     let path = format!("{}/right side.txt", env!("CARGO_TARGET_TMPDIR"));
     for right in ["5\n6\n", "5 6"] {
         std::fs::write(&path, right).unwrap();
-        let found = result(&format!("solve --right '{path}'"), "1 2\n3 4");
+        let found = result(&format!("solve --skip 1 --right '{path}'"), "9\n1 2\n3 4");
         assert_eq!(found["solution"], json!(["-4", "4.5"]));
     }
     let (status, _, stderr) = run(&format!("solve --right '{path}' -"), "1\n2\n3");
@@ -108,6 +117,8 @@ fn the_right_side_is_a_column_or_a_file() {
 fn flags_settle_what_a_file_leaves_open() {
     assert_eq!(result("solve --decimal point", "2\t1,000")["solution"], json!(["500"]));
     assert_eq!(result("solve --decimal comma", "2\t1,000")["solution"], json!(["0.5"]));
+    let market = "%%MatrixMarket matrix array real general\n1 1\n1,5";
+    assert_eq!(result("--decimal comma matrix determinant", market)["determinant"], "1.5");
     assert_eq!(result("solve --skip 1", "x,2020\n2,8")["solution"], json!(["4"]));
 }
 
@@ -121,6 +132,8 @@ fn refusals_name_their_cause() {
         ("solve --y x -", "x,x\n1,2", 1, "several columns"),
         ("solve --degree 2 -", "1,2,3", 1, "there are 2"),
         ("solve --degree 1999 -", &long, 1, "size limit"),
+        ("solve --degree 1999 -", &"1 1\n".repeat(2001), 1, "or else 1999 unknowns"),
+        ("solve --degree 1999 -", &"1e-900 1\n".repeat(2000), 1, "2000000000 in all"),
         ("solve no-such-file.csv", "", 1, "cannot read no-such-file.csv"),
         ("matrix inverse -", "1 2\n2 4", 1, "singular"),
         ("matrix determinant -", "1 2", 1, "must be square, and is 1x2"),

@@ -33,6 +33,7 @@ fn short_results_are_exact() {
         ("k = 1; repeat 5 { repeat k { k = k + 1 } }", "32"),
         ("x = 7; repeat 0 { x = 1/0 }", "7"),
         ("s = sqrt(50); sum(k, 1, floor(s), k)", "28"),
+        ("a = 2; n = a + 1; sum(k, 1, n, k)", "6"),
         ("x = [3; 7, 16]; 113x;", "355"),
         ("1/3; 6ans", "2"),
         ("x = 0.5; repeat 100 { x = 3.75x*(1 - x) }; 1e-60 * 1e60", "1"),
@@ -52,16 +53,20 @@ fn long_results_go_on_with_bounds() {
         ("sum(n, 1, 20000, 1/n^2)", "1.644884068098205603139092"),
         ("x = 1; repeat 300 { x = cos(x) }", "0.739085133215160641655312087674"),
         ("x = pi; repeat 200 { x = abs(x - x + sin(pi))/2 + 1/3 }", "0.33333333333333333333"),
-        ("x = 0.5; repeat 200 { x = x*x }", "0.0000000000"),
+        ("x = sin(pi) - 1e-45; (abs(x) - x) * 1e44", "0.200"),
     ] {
         let found = answer(&format!("eval --digits {}", decimal.len() - 2), program);
         assert!(found["decimal"] == decimal && found["exact"] == false, "{found}");
     }
+    // Its bound stays short enough to print.
+    let vanished = answer("eval --digits 3", "x = 0.5; repeat 200 { x = x*x }");
+    let (_, depth) = vanished["error_bound"].as_str().unwrap().split_once("e-").unwrap();
+    assert!(vanished["decimal"] == "0.000" && depth.len() <= 6, "{vanished}");
     assert_eq!(answer("round --max-den 10", LOGISTIC)["fraction"], "8/9");
     assert_eq!(answer("cf --terms 3", LOGISTIC)["terms"][2], "7");
 }
 
-/// Plain intervals would lose 70 digits or more in each of these.
+/// Plain intervals would lose 70 digits or more in each, and the second needs its variables condensed.
 #[test]
 fn a_stable_loop_needs_few_extra_digits() {
     for (program, decimal) in [
@@ -71,8 +76,56 @@ fn a_stable_loop_needs_few_extra_digits() {
             "0.87045684050957587280",
         ),
     ] {
-        assert_eq!(answer("eval --digits 20 --extra-digits 15", program)["decimal"], decimal);
+        assert_eq!(answer("eval --digits 20 --extra-digits 7", program)["decimal"], decimal);
     }
+}
+
+/// The first loses 0.157 digits in a step, by its Lyapunov exponent, and the second log10 2.
+#[test]
+fn a_loop_that_needs_far_too_many_digits_says_how_many() {
+    for (program, digits) in [
+        ("x = 0.5; repeat 10^7 { x = 3.75*x*(1-x) }", "e6 in all"),
+        ("x = pi; repeat 1000 { repeat 100 { x = 2x - floor(2x) } }", "3.0e4 in all"),
+    ] {
+        assert_refused("eval --abs 1e-9", program, &[digits, "--extra-digits"]);
+    }
+    // As steady a loss, on each side of the cap. After 1000 places, pi goes on with 3809.
+    let shift = "x = pi; repeat 1000 { x = 10x - floor(10x) }";
+    assert_eq!(answer("eval --digits 2 --extra-digits 1020", shift)["decimal"], "0.38");
+    assert_refused("eval --digits 2 --extra-digits 800", shift, &["in all"]);
+}
+
+/// A loss that comes at once, one that ends after 200 steps, and one that the result does not share.
+#[test]
+fn other_losses_of_digits_are_no_reason_to_refuse() {
+    for (extra, program, fraction) in [
+        (1000, "s = sin(pi) + 1e-700; sum(n, 0, 99, floor(s + (n - 1)/100))", "-1"),
+        (400, "s = sin(pi); sum(n, 1, 600, floor(s + 0.1^n + floor(n/200)/9))", "0"),
+        (10, "x = pi; repeat 200 { x = 10x - 9pi }; 1", "1"),
+    ] {
+        let found = answer(&format!("eval --extra-digits {extra}"), program);
+        assert_eq!(found["fraction"], fraction, "{program}");
+    }
+}
+
+/// The peak is read while the program waits for its next line.
+#[cfg(target_os = "linux")]
+#[test]
+fn the_memory_of_a_loop_does_not_grow_with_its_steps() {
+    use std::io::{BufRead, BufReader, Write};
+
+    let mut child = crate::program::start("eval --digits 3");
+    let mut answers = BufReader::new(child.stdout.take().unwrap()).lines();
+    let [short, long] = [200, 6000].map(|steps| {
+        let program = format!("x = pi; y = e; repeat {steps} {{ x = 1 - y/2; y = x/2 }}; x");
+        writeln!(child.stdin.as_ref().unwrap(), "{program}").unwrap();
+        assert!(answers.next().unwrap().unwrap().starts_with("0.800"));
+        let status = fs::read_to_string(format!("/proc/{}/status", child.id())).unwrap();
+        let peak = status.split("VmHWM:").nth(1).unwrap().split_whitespace().next().unwrap();
+        peak.parse::<u32>().unwrap()
+    });
+    child.wait().unwrap();
+    assert!(long < short + 512, "{short} kB, and then {long}");
 }
 
 #[test]
@@ -112,6 +165,9 @@ fn variables_last_from_line_to_line() {
     assert_eq!(found[6]["decimal"], "200000000000000000001.414");
     assert_eq!(found[7]["fraction"], "1/3");
 
+    assert_eq!(objects("eval", "x = sqrt(2)\nx + 0")[1]["exact"], false);
+    // The a posteriori bound of this `ans` reaches below zero.
+    assert_eq!(objects("eval --abs 1e-2", "1/1000\nsqrt(ans)")[1]["true_error"], "3.17e-2");
     let rounded = objects("eval --abs 1e-2", "x = 1/1000\n7\n1000x");
     assert!(rounded[2]["fraction"] == "0" && rounded[2]["true_error"] == "1.00e0", "{rounded:?}");
     let chain = format!("x = pi; y = 2{}", "\nx = (x + y/x)/2".repeat(2000));
@@ -179,9 +235,10 @@ fn an_error_points_at_its_place() {
 /// Each would divide by zero in its first step.
 #[test]
 fn too_much_work_is_refused_before_it_starts() {
+    assert_refused("eval", "repeat 25000000 { 1/0 }", &["division by zero"]);
     let doubling = format!("{}1/0{}", "repeat 2 { ".repeat(40), " }".repeat(40));
     for program in [
-        "repeat 10^9 { 1/0 }",
+        "repeat 25000001 { 1/0 }",
         "repeat 1e100 { 1/0 }",
         "repeat 1000 { repeat 1000 { repeat 1000 { 1/0 } } }",
         "n = 10^5; 1/0; sum(i, 1, n, product(j, 1, i, j))",

@@ -91,12 +91,18 @@ fn a_run_that_fails_says_so_and_the_others_go_on() {
     assert_eq!(notes("relative"), [None; 3]);
     assert_eq!(notes("exact"), [Some("failed: cannot round an irrational number")]);
     assert!(runs[0]["true_error"].is_null() && runs[0]["fraction"].is_null());
+    assert!(sweep("--digits 3", "2 + sin(pi)").contains("only a bound on the error"));
     let table = sweep("--digits 16", "x = 0.5; repeat 99 { x = 3.75*x*(1-x) }; x + 1e400");
     assert!(table.contains("failed: stopped at the size cap") && table.contains("NaN or infinite"));
 }
 
 #[test]
 fn the_target_names_the_least_digits() {
+    // 333/106 is 8.32e-5 from pi.
+    for (target, least) in [("8.3e-5", None), ("8.4e-5", Some("3"))] {
+        let found = runs(&format!("--digits 3 --target {target}"), "pi");
+        assert_eq!(found[0]["least_digits"].as_str(), least);
+    }
     let runs = runs("--target 1e-12 --digits 8..=20", BESSEL);
     for strategy in ["absolute", "relative"] {
         let first = of(&runs, strategy).find(|run| number(&run["true_error"]) <= 1e-12);

@@ -9,6 +9,7 @@ use csv::{Position, Reader, ReaderBuilder};
 
 use super::lines::FileLines;
 use super::number::{DecimalMark, is_numeral};
+use super::words::numbered_name;
 
 /// The separator is chosen by this many lines from the end, where no preamble is.
 const SAMPLE: usize = 200;
@@ -30,7 +31,8 @@ impl Separator {
     /// goes to the first, so `1,5;2` is two cells, and a tab may end an empty one or `Sample 1`.
     pub fn of(lines: FileLines<'_>, mark: Option<DecimalMark>) -> Self {
         let mut sample = VecDeque::new();
-        for line in lines.significant().filter(|line| line.text.contains(char::is_numeric)) {
+        for line in lines.clone().significant().filter(|line| line.text.contains(char::is_numeric))
+        {
             sample.push_back(line.text);
             sample.drain(..sample.len().saturating_sub(SAMPLE));
         }
@@ -64,7 +66,8 @@ impl Separator {
         };
         match best.unwrap_or(Self::Spaces) {
             Self::Spaces
-                if makes_a_table(Self::Gaps) > makes_a_table(Self::Spaces)
+                if (makes_a_table(Self::Gaps) > makes_a_table(Self::Spaces)
+                    || has_numbered_names(lines))
                     && Self::Gaps.covers(&sample) =>
             {
                 Self::Gaps
@@ -123,6 +126,22 @@ impl Separator {
     pub fn is_data(self, cells: &[Cow<'_, str>]) -> bool {
         filled(cells) > 0 && cells.iter().all(|cell| cell.is_empty() || self.is_numeral(cell))
     }
+}
+
+/// Whether a row such as `Sample 1  2.5  3` has a header that counts its name as one cell.
+fn has_numbered_names(lines: FileLines<'_>) -> bool {
+    let pairs = lines.clone().significant().zip(lines.significant().skip(1));
+    pairs.take(SAMPLE).any(|(header, row)| {
+        let [names, cells] = [header, row].map(|line| Separator::Gaps.split(line.text));
+        let words = Separator::Spaces.split(header.text);
+        // One that is indented may have no name for the first column.
+        header.text.starts_with(char::is_alphabetic)
+            && !words.iter().any(|word| Separator::Gaps.is_numeral(word))
+            && (names.len() == cells.len() || words.len() == cells.len())
+            && words.len() != cells.len() + 1
+            && cells.first().is_some_and(|name| numbered_name(name).is_some())
+            && Separator::Gaps.is_data(&cells[1..])
+    })
 }
 
 /// The count of cells up to the last that is not empty.

@@ -3,11 +3,12 @@
 use rat_linalg::Matrix;
 
 use super::cells::Separator;
-use super::lines::{FileLine, FileLines};
+use super::lines::{FileLine, FileLines, shortened};
 use super::table::counted;
+use super::words::{is_missing, numbered_name, starts_as_number};
 
-/// The most comments that get a note of their own.
-const MAX_NOTED_COMMENTS: usize = 5;
+/// The most skipped lines of one kind that get a note of their own.
+const MAX_NOTED_LINES: usize = 5;
 
 /// A spreadsheet exports rounded cells, so their sum may miss its total by this share.
 const TOTAL_TOLERANCE: f64 = 1e-3;
@@ -31,12 +32,42 @@ pub(super) fn commented_rows(
         let texts = line.comment().map(|rest| [rest, line.text]);
         texts.into_iter().flatten().any(|text| is_row(text) && is_short(text))
     };
-    let mut found = lines.filter(may_be_row);
-    let noted = found.by_ref().take(MAX_NOTED_COMMENTS);
-    let mut notes: Vec<_> = noted.map(|line| line.skipped_as("a comment")).collect();
-    let rest = Some(found.count()).filter(|&count| count > 0);
-    notes.extend(rest.map(|count| format!("skipped {} like rows", counted(count, "more comment"))));
+    skipped(lines.filter(may_be_row), "a comment", "more comment")
+}
+
+/// Lines above the header or the title that may be damaged rows, since some cell may be a value. The
+/// nearest come first.
+pub(super) fn preamble_rows(lines: &[FileLine<'_>], separator: Separator) -> Vec<String> {
+    let is_value = |cell: &str| !cell.is_empty() && (starts_as_number(cell) || is_missing(cell));
+    let may_be_row = |line: &FileLine<'_>| separator.split(line.text).iter().any(|x| is_value(x));
+    skipped(lines.iter().rev().copied().filter(may_be_row), "part of the preamble", "earlier line")
+}
+
+/// A note for each of the first few lines, and one that counts the others.
+fn skipped<'a>(
+    mut lines: impl Iterator<Item = FileLine<'a>>,
+    what: &str,
+    other: &str,
+) -> Vec<String> {
+    let noted = lines.by_ref().take(MAX_NOTED_LINES);
+    let mut notes: Vec<_> = noted.map(|line| line.skipped_as(what)).collect();
+    let rest = Some(lines.count()).filter(|&count| count > 0);
+    notes.extend(rest.map(|count| format!("skipped {} that may be data", counted(count, other))));
     notes
+}
+
+/// Between spaces, whether the second column may be part of names such as `Sample 1`. A word that
+/// repeats suggests that, and so does a wider gap after the number.
+pub(super) fn split_names(rows: &[FileLine<'_>]) -> Option<String> {
+    let names: Vec<_> = rows.iter().map(|line| numbered_name(line.text)).collect::<Option<_>>()?;
+    let has_gap = rows.iter().any(|line| line.text.trim().contains("  "));
+    let repeats = names[1..].iter().any(|(word, _)| *word == names[0].0);
+    let name = shortened(&format!("{} {}", names[0].0, names[0].1));
+    (has_gap || repeats).then(|| {
+        format!(
+            "read column 2 as data: if it is part of names such as \"{name}\", put them in quotes"
+        )
+    })
 }
 
 /// Whether the first row counts up from 0, as pandas' default header does, or from a year.

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use super::cells::{LineCells, Separator, filled};
+use super::doubts::preamble_rows;
 use super::lines::{FileLine, FileLines};
 use super::words::{are_units, is_missing, starts_as_number};
 
@@ -24,7 +25,7 @@ pub(super) struct TableLayout<'a> {
 
 impl<'a> TableLayout<'a> {
     pub fn of(lines: FileLines<'a>, separator: Separator) -> Option<Self> {
-        let (mut first, mut notes) = first_row(lines.clone(), separator)?;
+        let mut first = first_row(lines.clone(), separator)?;
         let row = separator.split(first.text);
         let is_text = |line: &FileLine<'_>| !line.is_blank() && line.comment().is_none();
         let mut above: Vec<_> = lines.take_while(|line| line.number < first.number).collect();
@@ -64,22 +65,14 @@ impl<'a> TableLayout<'a> {
                 (first, texts) = (line, rest);
             }
         }
-        above.retain(|line| line.number < first.number);
-
-        // The paragraph just above the rows may hold one with a bad cell, cut off by a worse one.
-        let paragraph = above.iter().rev().skip_while(|line| line.is_blank());
-        let mut paragraph = paragraph.take_while(|line| !line.is_blank()).peekable();
-        let comment = paragraph.peek().and_then(|line| Some((line.number, line.comment()?)));
-        let is_doubtful = |line: &&FileLine<'_>| {
-            is_text(line)
-                && may_be_data(**line, separator, &row)
-                && !separator.is_data(&separator.split(line.text))
-        };
-        let doubtful: Vec<_> = paragraph.filter(is_doubtful).take(MAX_NUMERIC_LINES).collect();
-        notes.extend(doubtful.iter().rev().map(|line| line.skipped_as("part of the preamble")));
+        above.retain(|line| line.number < first.number && !line.is_blank());
+        let comment = above.last().and_then(|line| Some((line.number, line.comment()?)));
 
         let last = texts.last().copied();
-        let mut headers = headers(texts, separator, &row);
+        let mut headers = headers(texts.clone(), separator, &row);
+        let top = headers.last().map(|(number, _)| *number).or(last.map(|title| title.number));
+        texts.retain(|line| Some(line.number) < top);
+        let mut notes = preamble_rows(&texts, separator);
         if let [(_, lower), _] = &headers[..] {
             // A row of bad cells cannot be told from a row of units, or from the lower of two headers.
             notes.extend(last.map(|line| line.skipped_as("part of the header")));
@@ -118,10 +111,7 @@ fn headers(
 
 /// The first line of nothing but numbers, or failing that the last with any. But a few such lines are
 /// part of the preamble if a longer table of another width follows, under its own header.
-fn first_row<'a>(
-    lines: FileLines<'a>,
-    separator: Separator,
-) -> Option<(FileLine<'a>, Vec<String>)> {
+fn first_row<'a>(lines: FileLines<'a>, separator: Separator) -> Option<FileLine<'a>> {
     let (mut rest, mut numeric) = (lines.significant(), Vec::<(FileLine<'_>, usize)>::new());
     let (mut text_above, mut damaged) = (None::<FileLine<'_>>, None);
     while let Some(line) = rest.next().filter(|_| numeric.len() <= MAX_NUMERIC_LINES) {
@@ -139,12 +129,11 @@ fn first_row<'a>(
             text_above.take().and_then(|above| names(above.text, separator, &cells, false));
         let is_new = !numeric.is_empty() && numeric.iter().all(|&(_, other)| other != width);
         if header.is_some() && is_new && rest.clone().nth(numeric.len() - 1).is_some() {
-            let notes = numeric.iter().map(|(line, _)| line.skipped_as("part of the preamble"));
-            return Some((line, notes.collect()));
+            return Some(line);
         }
         numeric.push((line, width));
     }
-    Some((numeric.first().map(|&(line, _)| line).or(damaged)?, Vec::new()))
+    numeric.first().map(|&(line, _)| line).or(damaged)
 }
 
 /// Whether each cell is written as a number.

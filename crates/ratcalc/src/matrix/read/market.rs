@@ -7,7 +7,7 @@ use rat_arith::Rational;
 use rat_linalg::Matrix;
 
 use super::lines::{FileLine, FileLines, shortened};
-use super::number::CellReader;
+use super::number::{CellReader, DecimalMark, MarkEvidence};
 use super::table::{NumberTable, check_size, counted};
 
 /// What the entries on one side of the diagonal say of those on the other.
@@ -29,7 +29,8 @@ struct MarketHeader {
 pub(super) fn banner(mut lines: FileLines<'_>) -> Option<(FileLine<'_>, FileLines<'_>)> {
     loop {
         let line = lines.next()?;
-        let word = line.text.trim_start().strip_prefix('%').unwrap_or_default();
+        // After a quote or any other stray mark too, since the entries would pass for a table's rows.
+        let (_, word) = line.text.split_once('%').unwrap_or_default();
         if word.trim_start_matches(['%', ' ']).to_lowercase().starts_with("matrixmarket") {
             return Some((line, lines));
         }
@@ -45,6 +46,7 @@ pub(super) fn banner(mut lines: FileLines<'_>) -> Option<(FileLine<'_>, FileLine
 pub(super) fn read(
     banner: FileLine<'_>,
     lines: FileLines<'_>,
+    mark: Option<DecimalMark>,
     progress: &ProgressBar,
 ) -> Result<NumberTable, String> {
     let header = MarketHeader::of(banner)?;
@@ -53,7 +55,8 @@ pub(super) fn read(
     let (rows, columns, count) = header.size(size_line)?;
 
     // Nothing is allocated for the size that is claimed until the entries are known to be there.
-    let (mut entries, mut seen, mut reader) = (Vec::new(), HashMap::new(), CellReader::default());
+    let (mut entries, mut seen) = (Vec::new(), HashMap::new());
+    let mut reader = CellReader::new(mark, MarkEvidence::default(), false);
     let first_row = |j: usize| match header.mirror {
         Mirror::None => 0,
         Mirror::Same => j,
@@ -102,7 +105,7 @@ pub(super) fn read(
         matrix[(i, j)] = value;
     }
     let format = format!("Matrix Market with {count} entries");
-    let (origins, headers, notes) = ((0..columns).collect(), Vec::new(), Vec::new());
+    let (origins, headers, notes) = ((0..columns).collect(), Vec::new(), reader.into_notes());
     Ok(NumberTable { matrix, origins, headers, format, lines: 0, lines_read: count + 1, notes })
 }
 

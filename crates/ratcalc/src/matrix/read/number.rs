@@ -70,19 +70,24 @@ impl MarkEvidence {
 }
 
 /// Reads all the numbers of one file.
-#[derive(Default)]
 pub(super) struct CellReader {
     given: Option<DecimalMark>,
     evidence: MarkEvidence,
     has_semicolons: bool,
     long_digits: usize,
     /// What was assumed of the first cell that the other mark fits too.
-    pub assumption: Option<String>,
+    assumption: Option<String>,
+    /// The same for the first such as `1.23(4)`, which is also how an uncertainty is written.
+    period: Option<String>,
 }
 
 impl CellReader {
     pub fn new(given: Option<DecimalMark>, evidence: MarkEvidence, has_semicolons: bool) -> Self {
-        Self { given, evidence, has_semicolons, ..Self::default() }
+        Self { given, evidence, has_semicolons, long_digits: 0, assumption: None, period: None }
+    }
+
+    pub fn into_notes(self) -> Vec<String> {
+        self.assumption.into_iter().chain(self.period).collect()
     }
 
     pub fn has_decimal_commas(&self) -> bool {
@@ -111,6 +116,13 @@ impl CellReader {
             Error::Parse { cause, .. } => fault(format!("is not a number: {cause}")),
             _ => fault(format!("is refused: {error}")),
         })?;
+        if self.period.is_none() && cell.contains('(') {
+            self.period = Some(format!(
+                "read \"{}\" on line {} as a repeating decimal: if it has an uncertainty, remove that",
+                shortened(cell),
+                line.number
+            ));
+        }
         let (numer, denom) = value.lengths();
         self.long_digits += (numer + denom).saturating_sub(SHORT_DIGITS);
         if self.long_digits > MAX_LONG_DIGITS {
@@ -139,9 +151,10 @@ impl CellReader {
         };
         match (own, other) {
             (None, None) => Ok(cell.into()),
-            (None, Some(_)) => Err(match self.evidence.shown.filter(|_| self.given.is_none()) {
-                Some((_, shown)) => format!("has another decimal mark than line {shown}"),
-                None => "has another decimal mark than --decimal gives".into(),
+            (None, Some(_)) => Err(match (self.given, self.evidence.shown) {
+                (Some(_), _) => "has another decimal mark than --decimal gives".into(),
+                (None, Some((_, shown))) => format!("has another decimal mark than line {shown}"),
+                (None, None) => "has a decimal comma: give --decimal comma".into(),
             }),
             (Some((own, is_grouped)), Some((other, _))) if own != other && self.given.is_none() => {
                 if is_grouped && !self.evidence.has_groups {
@@ -187,4 +200,18 @@ pub(super) fn is_numeral(cell: &str, has_semicolons: bool) -> bool {
         && size.chars().all(belongs)
         // A date has a hyphen where a number has none.
         && size.match_indices(SIGNS).all(|(at, _)| size[..at].ends_with(char::is_alphabetic))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_digits_of_long_numbers_add_up_to_a_limit() {
+        let mut reader = CellReader::new(None, MarkEvidence::default(), false);
+        reader.long_digits = MAX_LONG_DIGITS - 2;
+        let mut read = |text| reader.read(FileLine { number: 1, text }, 0, text);
+        assert!(read("1e400").is_ok() && read("1e398").is_ok());
+        assert!(read("1e399").is_err_and(|why| why.contains("size limit")));
+    }
 }

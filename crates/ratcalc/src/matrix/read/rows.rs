@@ -8,7 +8,7 @@ use rat_linalg::Matrix;
 
 use super::cells::{Separator, filled};
 use super::columns::UsedColumns;
-use super::doubts::{commented_rows, ends_in_totals, has_numbered_header};
+use super::doubts::{commented_rows, ends_in_totals, has_numbered_header, split_names};
 use super::layout::TableLayout;
 use super::lines::{FileLine, FileLines};
 use super::number::{CellReader, DecimalMark, MarkEvidence};
@@ -60,7 +60,11 @@ pub(super) fn read(
     let (width, origins) = (columns.numeric.len(), columns.numeric);
     let matrix = Matrix::from_fn(rows.len(), width, |i, j| take(&mut entries[i * width + j]));
     let TableLayout { first, headers, mut notes, .. } = layout;
-    notes.extend(reader.assumption.take());
+    let marks = if reader.has_decimal_commas() { " with decimal commas" } else { "" };
+    notes.extend(reader.into_notes());
+    if separator == Separator::Spaces && origins[0] == 1 {
+        notes.extend(split_names(&rows));
+    }
     if headers.is_empty() && has_numbered_header(&matrix) {
         let number = first.number;
         notes.push(format!(
@@ -75,7 +79,6 @@ pub(super) fn read(
         origins.iter().map(|&j| names.get(j).cloned().unwrap_or_default()).collect()
     };
     let headers = headers.into_iter().map(in_use).collect();
-    let marks = if reader.has_decimal_commas() { " with decimal commas" } else { "" };
     let (format, lines_read) = (format!("{}{marks}", separator.name()), rows.len());
     let mut table = NumberTable { matrix, origins, headers, format, lines: 0, lines_read, notes };
     drop_index(&mut table);

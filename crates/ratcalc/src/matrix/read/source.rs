@@ -11,7 +11,8 @@ use indicatif::ProgressBar;
 use super::lines::FileLines;
 use super::table::{NumberTable, ReadingHints};
 use super::{market, rows};
-use crate::matrix::progress::{bar, say};
+use crate::matrix::progress::bar;
+use crate::print::say;
 
 pub const STANDARD_INPUT: &str = "-";
 
@@ -75,7 +76,7 @@ pub(super) fn parse(
     let mut lines = FileLines::new(&text);
     lines.by_ref().take(hints.skip).for_each(drop);
     let table = match market::banner(lines.clone()) {
-        Some((banner, rest)) => market::read(banner, rest, progress)?,
+        Some((banner, rest)) => market::read(banner, rest, hints.mark, progress)?,
         None => rows::read(lines, hints.mark, progress)?,
     };
     Ok(NumberTable { lines: count, ..table })

@@ -136,8 +136,12 @@ fn the_invariants_hold_for_damaged_files() {
 #[test]
 fn what_stands_around_the_rows() {
     for (text, names, note) in [
-        ("2 Observations\n\nB0  7  8\nData:  y  x\n-----\n 1  2\n 3  4.5", "y x", "line 3 as part"),
-        ("Rows,2\n\nx,y\n1,2\n,\n3,4.5 # late\n", "x y", ""),
+        ("Observations\n\nB0  7  8\nData:  y  x\n-----\n 1  2\n 3  4.5", "y x", "line 3 as part"),
+        ("x,y\n1,oops\n\nx,y\n1,2\n3,4.5", "x y", "line 2 as part of the preamble"),
+        ("a,n/a,n/a\n\nLate\n\nx,y\n1,2\n3,4.5", "x y", "line 1 as part of the preamble"),
+        ("id     x  y\nRun 9  1  2\nRun 10  3  4.5\n", "x y", "such as \"Run 9\""),
+        ("1,2\n3,4.4(9)", "", "line 2 as a repeating decimal"),
+        ("Rows,2\n\nx,y\n1,2\n,\n3,4.5 # late\n", "x y", "line 1 as part of the preamble"),
         ("2024\nx,y\n1,2\n3,4.5", "x y", "line 1 as part of the preamble"),
         ("x,y\n(m),(s)\n1,2\n3,4.5", "x y", "line 2 as part of the header"),
         ("in,out\nx,y\n1,2\n3,4.5", "x y", "line 2 as part of the header"),
@@ -172,9 +176,23 @@ fn what_stands_around_the_rows() {
     let notes = |text: &str| read(text).unwrap().notes;
     assert!(notes("x,y\n1,2\n2,4\n4,7\n7,13")[0].starts_with("read line 5 as data"));
     assert!(notes("x,y\n1,2\n2,4\n4,7\n7,14").is_empty());
+    assert_eq!(read(",x,y\n5,1,2\n9,3,4").unwrap().matrix.ncols(), 3);
     let labelled = notes(&format!("id,x,y\n{}a,1,2\nb,3,4", "#1,5,6\n".repeat(7)));
     assert_eq!(labelled[1], "skipped line 2 as a comment: \"#1,5,6\"");
-    assert_eq!(labelled[6], "skipped 2 more comments like rows");
+    assert_eq!(labelled[6], "skipped 2 more comments that may be data");
+    let preamble = notes(&format!("{}\nx,y\n1,2", "7 kg,?\n".repeat(6)));
+    assert_eq!(preamble[5], "skipped 1 earlier line that may be data");
+    for (text, is_doubtful) in [
+        ("Run 1 5 6\nRun 2 7 8", true),
+        ("Apollo 11  5  6\nGemini 7   7  8", true),
+        ("id x y\na 1   5\nb 2  17", true),
+        ("  x y\na 1   5\nb 2  17", true),
+        ("id x  y\na 1  5\nb 2  7", true),
+        ("C 1 5 6\nH 2 7 8", false),
+        ("a 1.5  5\na 2    7", false),
+    ] {
+        assert_eq!(notes(text).concat().contains("column 2 as data"), is_doubtful, "{text}");
+    }
 }
 
 #[test]
@@ -189,6 +207,7 @@ fn thousands_are_read_where_the_file_shows_them() {
     ] {
         assert_eq!(read(text).unwrap().matrix.to_string(), "[[2469/2, 2000]]", "{text}");
     }
+    assert_eq!(read("0,125\t2").unwrap().matrix.to_string(), "[[1/8, 2]]");
     let table = read("1,250;2").unwrap();
     assert_eq!(table.matrix.to_string(), "[[5/4, 2]]");
     assert!(table.notes[0].contains("if it is 1250"));
@@ -226,17 +245,24 @@ fn what_may_be_data_is_never_skipped() {
         ("x,y\n1,5,2,5", "line 2, column 3: the row is ragged: it has 4 cells, and the header"),
         ("1\t2.5\n3\t1,234", "line 2, column 2: \"1,234\" is ambiguous"),
         ("\"1,234\",5", "line 1, column 1: \"1,234\" is ambiguous"),
+        ("1'234.5\t2,000", "line 1, column 2: \"2,000\" is ambiguous"),
+        ("1,2,3\n4,5,6\nlast,7", "line 3, column 1: \"last\""),
+        ("1,2\n3,4\n5,6\na,b,c\n7,8,9", "line 4, column 1: \"a\""),
+        ("1 2 x\n3 4\n5 6", "line 2, column 3: the row is ragged"),
+        ("a,1,2", "line 1, column 1: \"a\""),
         ("1,5;1.234", "line 1, column 2: \"1.234\" is ambiguous"),
         ("1,5;2\n3;4.5", "line 2, column 2: \"4.5\" has another decimal mark than line 1"),
         ("1,000,2\n2,500,3", "line 1, column 1: the comma after \"1\" is ambiguous"),
         ("1 234,5 2\n3 456,5 4", "line 1, column 1: the space after \"1\" is ambiguous"),
         ("day,y\n2024-05-01,2\n2024-05-02,3", "line 2, column 1: \"2024-05-01\""),
         ("mass\n1,5\n2,25", "line 2, column 1: the comma is ambiguous"),
+        ("\"%%MatrixMarket matrix array real general\"\n1 1\n5", "line 1, column 5: expected"),
         ("x,y\n", "there is no row of numbers"),
+        (&"x".repeat(10_000_001), "line 1: the size limit"),
         ("PK\x03\x04", "this is not text"),
     ] {
         let found = read(text).map(|table| table.matrix);
-        assert!(found.as_ref().is_err_and(|why| why.starts_with(start)), "{text}\n{found:?}");
+        assert!(found.as_ref().is_err_and(|why| why.starts_with(start)), "{text:.99}\n{found:?}");
     }
 }
 
@@ -262,7 +288,9 @@ fn matrix_market() {
             "line 3, column 2: the index 0 is not from 1 to 2",
         ),
         ("coordinate real symmetric\n2 2 2\n1 2 1\n2 1 1", "line 3 gives the same entry"),
+        ("coordinate real general\n2 2 1\n3 1 1", "the index 3 is not from 1 to 2"),
         ("coordinate real skew-symmetric\n2 2 1\n1 1 1", "zeros on its diagonal"),
+        ("array real general\n1 1\n1,5", "give --decimal comma"),
         ("array real symmetric\n2 3", "must be square"),
         ("coordinate real general\n3000 3000 1\n1 1 1", "size limit of 2000"),
         ("array real general\n99999999999999999999999 1", "size limit of 25000000"),

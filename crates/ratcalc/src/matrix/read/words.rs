@@ -46,6 +46,14 @@ pub(super) fn is_row_name(cell: &str) -> bool {
         && !is_missing(word)
 }
 
+/// The word and the whole number that start a text as `Sample 1` does, with one space between them.
+pub(super) fn numbered_name(text: &str) -> Option<(&str, &str)> {
+    let (word, rest) = text.trim_start().split_once(' ')?;
+    let number = rest.split([' ', '\t']).next()?;
+    let is_whole = !number.is_empty() && number.bytes().all(|byte| byte.is_ascii_digit());
+    (is_whole && is_label(word)).then_some((word, number))
+}
+
 pub(super) fn names_a_total(cell: &str) -> bool {
     TOTALS.iter().any(|word| cell.trim_end_matches(':').eq_ignore_ascii_case(word))
 }
