@@ -118,7 +118,19 @@ impl BlackBoxFit {
         &self.parts.whole
     }
 
-    /// The fit as code, as for [`Fit::kernel`].
+    /// The fit as code, as for [`Fit::kernel`]. Its roundings come on top of the estimated error, and
+    /// can be far larger. They can be proven, with the fit itself for the function:
+    ///
+    /// ```
+    /// use rat_arith::Rational;
+    /// use rat_fit::{Fitter, Span};
+    ///
+    /// let fitter = Fitter::new(Span::new(0, 1)?).with_f32_coefficients();
+    /// let fit = fitter.fit_black_box((7, 0), |x| Rational::try_from(x.to_f64().exp()))?;
+    /// let roundings = fitter.kernel_bounds(&fit.kernel()?, |x| fit.approximant().evaluate(x))?;
+    /// assert!(*fit.estimated_error() < 1e-8 && *roundings.total_error_bound()? > 1e-7);
+    /// # Ok::<(), rat_fit::FitError>(())
+    /// ```
     ///
     /// # Errors
     ///
@@ -127,7 +139,8 @@ impl BlackBoxFit {
         self.parts.kernel()
     }
 
-    /// The largest error at the points that were tried. Between them it may be any larger.
+    /// The largest error of the coefficients, in exact arithmetic, at the points that were tried. Between
+    /// them it may be any larger.
     pub fn estimated_error(&self) -> &Rational {
         &self.estimated_error
     }

@@ -36,7 +36,7 @@ impl Fitter<'_> {
     }
 
     /// The best polynomial of the least degree whose error bound is at most `error`. Of chosen powers it
-    /// takes the lowest that suffice.
+    /// takes the lowest that suffice. The roundings of a kernel's code come on top of that error.
     ///
     /// ```
     /// use rat_arith::{Elementary, Rational};

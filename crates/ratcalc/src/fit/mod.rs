@@ -75,11 +75,13 @@ pub fn fit(flags: &FitFlags) -> io::Result<bool> {
     serve(request, |function| {
         let ends = [flags.from.clone(), flags.to.clone()];
         let fitter = with_form(fitter(request, &ends)?, flags)?;
-        let (fit, degrees) = solve(&fitter, flags, function)?;
+        let target =
+            flags.error.as_ref().map(|error| rational("--error", error, "")).transpose()?;
+        let (fit, degrees) = solve(&fitter, flags, target.as_ref(), function)?;
         let is_plain = flags.powers.is_none() && flags.known.is_none();
         let method = FitMethod::Minimax { fit: Box::new(fit.clone()), is_plain };
         let mut report = Approximation::new(request, method, degrees, fit.approximant().clone());
-        report.weight = flags.weight.as_deref();
+        (report.weight, report.target) = (flags.weight.as_deref(), target);
         report.kernel = request.code.map(|_| fit.kernel()).transpose()?;
         Ok(report.bounded(&fitter, ends, fit.error_bound().clone(), function)?)
     })
@@ -89,17 +91,17 @@ pub fn fit(flags: &FitFlags) -> io::Result<bool> {
 fn solve(
     fitter: &Fitter<'_>,
     flags: &FitFlags,
+    target: Option<&Rational>,
     function: &Expression,
 ) -> Result<(Fit, (usize, usize)), Fault> {
     let highest = |powers: &Vec<usize>| powers.iter().copied().max().unwrap_or(0);
     let below = flags.powers.as_ref().and_then(|powers| powers.denominator.as_ref());
-    let Some(error) = &flags.error else {
+    let Some(error) = target else {
         let above = flags.powers.as_ref().map(|powers| &powers.numerator);
         let degrees =
             flags.degrees.unwrap_or([above, below].map(|list| list.map_or(0, highest)).into());
         return Ok((fitter.minimax(degrees, formula(function))?, degrees));
     };
-    let error = rational("--error", error, "")?;
     let fit = if flags.quotient || below.is_some() {
         fitter.quotient_within(error, formula(function))?
     } else {

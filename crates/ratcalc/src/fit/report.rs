@@ -28,6 +28,8 @@ pub(super) struct Approximation<'a> {
     degrees: (usize, usize),
     pub(super) approximant: Approximant,
     pub(super) weight: Option<&'a str>,
+    /// The error that was asked for.
+    pub(super) target: Option<Rational>,
     /// The ends of a range as they were given, and at least the error on it.
     pub(super) bound: Option<([String; 2], Rational)>,
     /// These two are there if code is asked for, the second only with a range.
@@ -44,8 +46,19 @@ impl<'a> Approximation<'a> {
         degrees: (usize, usize),
         approximant: Approximant,
     ) -> Self {
-        let (weight, bound, kernel, kernel_bounds, curve) = Default::default();
-        Self { request, method, degrees, approximant, weight, bound, kernel, kernel_bounds, curve }
+        let (weight, target, bound, kernel, kernel_bounds, curve) = Default::default();
+        Self {
+            request,
+            method,
+            degrees,
+            approximant,
+            weight,
+            target,
+            bound,
+            kernel,
+            kernel_bounds,
+            curve,
+        }
     }
 
     /// All that the command prints.
@@ -156,6 +169,9 @@ impl<'a> Approximation<'a> {
             ));
         }
         let total = bounds.total_without_underflow().or(self.total_error_bound());
+        if total.zip(self.target.as_ref()).is_some_and(|(total, target)| total > target) {
+            claims.push("That is more than --error, which only the coefficients meet.".into());
+        }
         match bounds.better_center() {
             Some(center) => {
                 // To move a Padé approximant would make it another one.

@@ -137,6 +137,15 @@ fn c_code_keeps_its_bound_and_comes_near_it() {
 }
 
 #[test]
+fn code_that_misses_the_error_asked_for_says_so() {
+    // Half a step of an f32 near e is 1.2e-7.
+    for (error, is_missed) in [("1e-7", true), ("1e-4", false)] {
+        let code = shown(&format!("fit --from 0 --to 1 --error {error} --f32 --code c exp(x)"), "");
+        assert_eq!(code.contains("more than --error"), is_missed, "{code}");
+    }
+}
+
+#[test]
 fn a_center_that_helps_is_named() {
     let command = "fit --from 10 --to 11 --degrees 9 --f32 --code c sin(x)";
     let (code, found) = (shown(command, ""), answer(command, ""));
