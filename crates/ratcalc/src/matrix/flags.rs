@@ -18,6 +18,7 @@ skipped and counted on stderr, as is a column of words. Any other bad cell is an
 Examples:
   ratcalc solve system.csv                        the last column is the right side
   ratcalc solve --degree 2 --y height data.csv    a parabola, with its standard errors
+  ratcalc solve --intercept --columns a,b,y file  a plane, whatever the other columns hold
   ratcalc solve --exact --right b.txt a.mtx       fractions
   ratcalc matrix null-space atoms.csv             vectors of coprime integers";
 
@@ -60,6 +61,10 @@ pub struct SolveFlags {
     #[arg(long, value_name = "D", value_parser = value_parser!(u16).range(..MAX_ORDER as i64))]
     pub degree: Option<u16>,
 
+    /// Fit a constant beside the columns. It comes first
+    #[arg(long, conflicts_with = "degree")]
+    pub intercept: bool,
+
     #[command(flatten)]
     pub table: TableFlags,
 }
@@ -72,6 +77,10 @@ pub struct TableFlags {
     /// Skip the first N lines of the file, whatever they hold
     #[arg(long, value_name = "N", default_value_t = 0)]
     skip: usize,
+
+    /// Read only these columns, in this order: names or numbers from 1, between commas
+    #[arg(long, value_name = "LIST", value_delimiter = ',')]
+    columns: Vec<String>,
 
     /// The decimal mark, where the file does not show it. The other mark then groups thousands
     #[arg(long, value_name = "MARK")]
@@ -94,8 +103,8 @@ pub struct TableFlags {
 }
 
 impl TableFlags {
-    pub fn hints(&self) -> ReadingHints {
-        ReadingHints { skip: self.skip, mark: self.decimal }
+    pub fn hints(&self) -> ReadingHints<'_> {
+        ReadingHints { skip: self.skip, mark: self.decimal, columns: &self.columns }
     }
 
     /// Bad usage ends the program.

@@ -7,18 +7,20 @@ use serde_json::json;
 use super::flags::{MatrixProperty, TableFlags};
 use super::precision::ResultPrecision;
 use super::progress::during;
-use super::read::load;
+use super::read::{NumberTable, load};
 use super::report::{MatrixReport, aligned};
 use crate::print::say;
 
 pub fn find(property: MatrixProperty, flags: &TableFlags) -> Result<MatrixReport, String> {
     let precision = flags.precision();
-    let matrix = load(&flags.file, flags.hints())?.matrix;
+    let NumberTable { matrix, columns, .. } = load(&flags.file, flags.hints())?;
     let report = during("computing", || match property {
         MatrixProperty::Determinant => determinant(&matrix, &precision),
         MatrixProperty::Inverse => inverse(&matrix, &precision),
         MatrixProperty::Rank => rank(&matrix),
-        MatrixProperty::NullSpace => null_space(&matrix),
+        MatrixProperty::NullSpace => {
+            null_space(&matrix, (0..matrix.ncols()).map(|j| columns.name(j)).collect())
+        }
     });
     let report = report.map_err(|error| match error {
         MatrixError::Singular => format!("{error}. `ratcalc matrix null-space` shows how"),
@@ -46,10 +48,11 @@ fn rank(matrix: &Matrix) -> Result<MatrixReport, MatrixError> {
     Ok(MatrixReport { json: json!({ "rank": text }), text: text + "\n" })
 }
 
-/// One vector on each line.
-fn null_space(matrix: &Matrix) -> Result<MatrixReport, MatrixError> {
+/// One vector on each line, under the columns' names if all have one.
+fn null_space(matrix: &Matrix, names: Option<Vec<String>>) -> Result<MatrixReport, MatrixError> {
     let texts = |vector: Vec<Rational>| vector.iter().map(Rational::to_string).collect();
     let basis: Vec<Vec<_>> = matrix.null_space()?.into_iter().map(texts).collect();
     let rank = (matrix.ncols() - basis.len()).to_string();
-    Ok(MatrixReport { text: aligned(&basis), json: json!({ "null_space": basis, "rank": rank }) })
+    let rows: Vec<_> = names.iter().filter(|_| !basis.is_empty()).chain(&basis).collect();
+    Ok(MatrixReport { text: aligned(&rows), json: json!({ "null_space": basis, "rank": rank }) })
 }

@@ -31,25 +31,35 @@ pub fn solve(flags: &SolveFlags) -> Result<MatrixReport, String> {
     let right = if let Some(path) = &flags.right {
         right_side(path, flags.table.hints(), rows)?
     } else {
-        let y = flags.y.as_ref().map_or(Ok(columns.len() - 1), |y| table.find(y))?;
+        let y = flags.y.as_ref().map_or(Ok(columns.len() - 1), |y| table.columns.find(y))?;
         columns.remove(y);
         if columns.is_empty() {
             return Err("there is only one column, and a system needs a right side too: \
                         add a column, or give --right FILE"
                 .into());
         }
-        let name = table.name(y).map_or(String::new(), |name| format!(" ({name})"));
-        say(&format!("the right side is column {}{name}", table.origins[y] + 1));
+        let name = table.columns.name(y).map_or(String::new(), |name| format!(" ({name})"));
+        say(&format!("the right side is column {}{name}", table.columns.origins[y] + 1));
         (0..rows).map(|i| table.matrix[(i, y)].clone()).collect()
     };
 
     let degree = flags.degree.map(usize::from);
-    let names = unknowns(&table, &columns, degree)?;
+    let names = unknowns(&table, &columns, degree, flags.intercept)?;
+    let is_constant = |&j: &usize| (1..rows).all(|i| table.matrix[(i, j)] == table.matrix[(0, j)]);
+    if rows > names.len()
+        && degree.is_none()
+        && !flags.intercept
+        && !columns.iter().any(is_constant)
+    {
+        say("the fit has no constant term: --intercept adds one");
+    }
     let row = |i: usize| {
         let mut row: Vec<_> = columns.iter().map(|&j| table.matrix[(i, j)].clone()).collect();
         if let Some(degree) = degree {
             let powers = successors(Some(Rational::ONE), |power| Some(power * &row[0]));
             row = powers.take(degree + 1).collect();
+        } else if flags.intercept {
+            row.insert(0, Rational::ONE);
         }
         row.push(right[i].clone());
         row
@@ -59,8 +69,8 @@ pub fn solve(flags: &SolveFlags) -> Result<MatrixReport, String> {
     report.map_err(|error| error.to_string())
 }
 
-fn right_side(path: &Path, hints: ReadingHints, rows: usize) -> Result<Vec<Rational>, String> {
-    let matrix = load(path, ReadingHints { skip: 0, ..hints })?.matrix;
+fn right_side(path: &Path, hints: ReadingHints<'_>, rows: usize) -> Result<Vec<Rational>, String> {
+    let matrix = load(path, ReadingHints { skip: 0, columns: &[], ..hints })?.matrix;
     let shape = (matrix.nrows(), matrix.ncols());
     if shape != (rows, 1) && shape != (1, rows) {
         return Err(format!(
@@ -78,8 +88,12 @@ fn unknowns(
     table: &NumberTable,
     columns: &[usize],
     degree: Option<usize>,
+    has_intercept: bool,
 ) -> Result<Vec<String>, String> {
-    let (rows, count) = (table.matrix.nrows(), degree.map_or(columns.len(), |degree| degree + 1));
+    let (rows, count) = (
+        table.matrix.nrows(),
+        degree.map_or(columns.len() + usize::from(has_intercept), |degree| degree + 1),
+    );
     // The residual of a fit takes one order more than its unknowns.
     if rows.min(count + 1) > MAX_ORDER {
         return Err(format!(
@@ -89,13 +103,16 @@ fn unknowns(
         ));
     }
     let Some(degree) = degree else {
-        let name = |(k, &j): (usize, _)| table.name(j).unwrap_or_else(|| format!("x{}", k + 1));
-        return Ok(columns.iter().enumerate().map(name).collect());
+        let name =
+            |(k, &j): (usize, _)| table.columns.name(j).unwrap_or_else(|| format!("x{}", k + 1));
+        let constant = has_intercept.then(|| "constant".into());
+        return Ok(constant.into_iter().chain(columns.iter().enumerate().map(name)).collect());
     };
     let &[x] = columns else {
         let count = columns.len();
         return Err(format!(
-            "--degree needs one column besides the right side, and there are {count}"
+            "--degree needs one column besides the right side, and there are {count}: \
+             choose with --columns, or fit a constant beside them all with --intercept"
         ));
     };
     let lengths = (0..rows).map(|i| table.matrix[(i, x)].lengths());
@@ -108,7 +125,7 @@ fn unknowns(
              or {MAX_POWER_DIGITS} in all"
         ));
     }
-    let x = table.name(x).unwrap_or_else(|| "x".into());
+    let x = table.columns.name(x).unwrap_or_else(|| "x".into());
     let power = |k| match k {
         0 => "constant".into(),
         1 => x.clone(),

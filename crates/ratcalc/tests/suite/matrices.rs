@@ -44,6 +44,27 @@ fn digits_are_right_on_a_tie_and_beside_one() {
 }
 
 #[test]
+fn a_plane_is_fitted_to_the_chosen_columns_of_an_export() {
+    // y = 1 + 2a - 3b.
+    let table = "day,y,a,note,b\n2024-03-01,1,0,,0\n2024-03-02,3,1,#N/A,0\n2024-03-03,-2,0,7,1\n2024-03-04,2,2,8,1";
+    for columns in ["--columns a,5,y", "--columns y,A,b --y y"] {
+        let found = result(&format!("solve --intercept {columns}"), table);
+        assert_eq!(found["unknowns"], json!(["constant", "a", "b"]));
+        assert_eq!(found["solution"], json!(["1", "2", "-3"]));
+    }
+    for (command, status, message) in [
+        ("solve -", 1, "name the others in --columns"),
+        ("solve --columns a,c -", 1, "numbered \"c\" (day, y, a, note, b)"),
+        ("solve --columns note,y -", 1, "line 2, column 4: the cell is empty"),
+        ("solve --columns a,b,y -", 0, "no constant term"),
+        ("solve --columns a,b,y --degree 1 -", 1, "--intercept"),
+    ] {
+        let found = run(command, table);
+        assert!(found.0 == status && found.2.contains(message), "{command}: {found:?}");
+    }
+}
+
+#[test]
 fn a_singular_system_gets_its_solution_of_least_norm() {
     let found = result("solve --exact", "1,2,3\n2,4,5");
     assert_eq!((&found["solution"], &found["rank"]), (&json!(["13/25", "26/25"]), &json!("1")));

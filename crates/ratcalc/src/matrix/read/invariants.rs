@@ -13,16 +13,23 @@ const MOST_DIGITS: usize = 100_000;
 pub fn fuzz(bytes: &[u8]) {
     let read = |bytes: &[u8]| parse(bytes, ReadingHints::default(), &ProgressBar::hidden());
     let is_printable = |message: &str| message.len() < 1000 && !message.contains(char::is_control);
+    let columns = &["2".into(), "1".into()];
+    let chosen =
+        parse(bytes, ReadingHints { columns, ..Default::default() }, &ProgressBar::hidden());
     let table = match read(bytes) {
         Ok(table) => table,
         Err(message) => return assert!(is_printable(&message), "{message:?}"),
     };
     let (entries, width) = (table.matrix.as_slice(), table.matrix.ncols());
     assert!(!entries.is_empty() && table.lines_read <= table.lines);
-    assert!(table.origins.len() == width && table.origins.is_sorted());
-    assert!(table.headers.iter().all(|names| names.len() == width));
+    assert!(table.columns.origins.len() == width && table.columns.origins.is_sorted());
+    assert!(table.columns.headers.iter().all(|names| names.len() == width));
     assert!(table.notes.iter().all(|note| is_printable(note)), "{:?}", table.notes);
     assert!(!table.summary().contains(char::is_control));
+    if let (Ok(chosen), [0, 1, ..]) = (chosen, &table.columns.origins[..]) {
+        let swapped = entries.chunks(width).flat_map(|row| [&row[1], &row[0]]);
+        assert!(swapped.eq(chosen.matrix.as_slice()), "chosen columns are read otherwise");
+    }
     if entries.iter().map(Rational::lengths).map(|(p, q)| p + q).sum::<usize>() > MOST_DIGITS {
         return;
     }

@@ -7,6 +7,7 @@ use rat_arith::Rational;
 use rat_linalg::Matrix;
 
 use super::lines::{FileLine, FileLines, shortened};
+use super::names::ColumnNames;
 use super::number::{CellReader, DecimalMark, MarkEvidence};
 use super::table::{NumberTable, check_size, counted};
 
@@ -105,8 +106,8 @@ pub(super) fn read(
         matrix[(i, j)] = value;
     }
     let format = format!("Matrix Market with {count} entries");
-    let (origins, headers, notes) = ((0..columns).collect(), Vec::new(), reader.into_notes());
-    Ok(NumberTable { matrix, origins, headers, format, lines: 0, lines_read: count + 1, notes })
+    let (columns, notes) = (ColumnNames::new((0..columns).collect(), &[]), reader.into_notes());
+    Ok(NumberTable { matrix, columns, format, lines: 0, lines_read: count + 1, notes })
 }
 
 impl MarketHeader {

@@ -10,6 +10,7 @@ mod invariants;
 mod layout;
 mod lines;
 mod market;
+mod names;
 mod number;
 mod rows;
 mod source;

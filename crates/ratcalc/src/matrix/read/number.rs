@@ -77,17 +77,17 @@ pub(super) struct CellReader {
     long_digits: usize,
     /// What was assumed of the first cell that the other mark fits too.
     assumption: Option<String>,
-    /// The same for the first such as `1.23(4)`, which is also how an uncertainty is written.
-    period: Option<String>,
+    /// The same for the first that may be no plain number at all.
+    doubt: Option<String>,
 }
 
 impl CellReader {
     pub fn new(given: Option<DecimalMark>, evidence: MarkEvidence, has_semicolons: bool) -> Self {
-        Self { given, evidence, has_semicolons, long_digits: 0, assumption: None, period: None }
+        Self { given, evidence, has_semicolons, long_digits: 0, assumption: None, doubt: None }
     }
 
     pub fn into_notes(self) -> Vec<String> {
-        self.assumption.into_iter().chain(self.period).collect()
+        self.assumption.into_iter().chain(self.doubt).collect()
     }
 
     pub fn has_decimal_commas(&self) -> bool {
@@ -116,12 +116,9 @@ impl CellReader {
             Error::Parse { cause, .. } => fault(format!("is not a number: {cause}")),
             _ => fault(format!("is refused: {error}")),
         })?;
-        if self.period.is_none() && cell.contains('(') {
-            self.period = Some(format!(
-                "read \"{}\" on line {} as a repeating decimal: if it has an uncertainty, remove that",
-                shortened(cell),
-                line.number
-            ));
+        if let (None, Some(reading)) = (&self.doubt, other_reading(cell)) {
+            self.doubt =
+                Some(format!("read \"{}\" on line {} as {reading}", shortened(cell), line.number));
         }
         let (numer, denom) = value.lengths();
         self.long_digits += (numer + denom).saturating_sub(SHORT_DIGITS);
@@ -176,6 +173,20 @@ impl CellReader {
             (Some((own, _)), _) => Ok(own),
         }
     }
+}
+
+/// What a cell is read as, and what else it may be: `1.23(4)` has an uncertainty, and `07/2023` and
+/// `2020/21` are dates.
+fn other_reading(cell: &str) -> Option<&'static str> {
+    if cell.contains('(') {
+        return Some("a repeating decimal: if it has an uncertainty, remove that");
+    }
+    let parts = <[_; 2]>::from(cell.split_once('/')?);
+    let is_year = |part: &str| part.parse().is_ok_and(|year: u16| (1900..=2100).contains(&year));
+    let is_padded = |part: &str| part.len() == 2 && part.starts_with('0');
+    let may_be_date = parts.iter().all(|part| is_year(part) || part.len() <= 2)
+        && parts.iter().any(|part| is_year(part) || is_padded(part));
+    may_be_date.then_some("a fraction: if it is a date, write it as one number")
 }
 
 fn is_fraction(cell: &str) -> bool {

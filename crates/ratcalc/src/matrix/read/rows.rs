@@ -11,8 +11,9 @@ use super::columns::UsedColumns;
 use super::doubts::{commented_rows, ends_in_totals, has_numbered_header, split_names};
 use super::layout::TableLayout;
 use super::lines::{FileLine, FileLines};
-use super::number::{CellReader, DecimalMark, MarkEvidence};
-use super::table::{NumberTable, check_size};
+use super::names::ColumnNames;
+use super::number::{CellReader, MarkEvidence};
+use super::table::{NumberTable, ReadingHints, check_size};
 use super::words::is_missing;
 
 /// The most lines in a footer, each of which gets a note.
@@ -20,12 +21,12 @@ const MAX_FOOTER_LINES: usize = 10;
 
 pub(super) fn read(
     lines: FileLines<'_>,
-    mark: Option<DecimalMark>,
+    ReadingHints { mark, columns: chosen, .. }: ReadingHints<'_>,
     progress: &ProgressBar,
 ) -> Result<NumberTable, String> {
     let separator = Separator::of(lines.clone(), mark);
-    let mut layout =
-        TableLayout::of(lines.clone(), separator).ok_or("there is no row of numbers")?;
+    let mut layout = TableLayout::of(lines.clone(), separator)
+        .ok_or("there is no row of numbers, comments (#, %, //) aside")?;
     let first_number = layout.first.number;
     let body = lines.clone().significant().skip_while(move |line| line.number < first_number);
     let mut rows: Vec<_> = body.take(rat_linalg::MAX_ENTRIES + 1).collect();
@@ -37,7 +38,12 @@ pub(super) fn read(
         footer.extend(rows.pop().map(|line| line.skipped_as("a footer")));
     }
     layout.notes.extend(footer.into_iter().rev());
-    let columns = UsedColumns::of(&rows, separator, &mut layout);
+    let mut columns = UsedColumns::of(&rows, separator, &mut layout);
+    if !chosen.is_empty() {
+        let all = ColumnNames::new(columns.numeric, &layout.headers);
+        let origin = |wanted: &String| all.find(wanted).map(|j| all.origins[j]);
+        columns.numeric = chosen.iter().map(origin).collect::<Result<_, _>>()?;
+    }
     check_size(rows.len(), columns.numeric.len())?;
     layout.notes.extend(commented_rows(lines, separator, width, columns.numeric.len()));
     if mark.is_none() {
@@ -46,12 +52,17 @@ pub(super) fn read(
 
     let mut reader =
         CellReader::new(mark, evidence(&rows, separator), separator == Separator::Semicolon);
+    let may_choose = chosen.is_empty() && columns.numeric.len() > 2;
+    let other_columns =
+        if may_choose { ". If the column is not needed, name the others in --columns" } else { "" };
     let mut entries = Vec::new();
     for &line in &rows {
         let (cells, hint) =
             (separator.split(line.text), |fault| with_hint(fault, line, &layout, &rows));
         for &j in columns.numeric.iter().take_while(|&&j| j < cells.len()) {
-            entries.push(reader.read(line, j, &cells[j]).map_err(hint)?);
+            entries.push(
+                reader.read(line, j, &cells[j]).map_err(|fault| hint(fault + other_columns))?,
+            );
         }
         columns.check_row(line, &cells, &layout).map_err(hint)?;
         progress.set_position(line.number as u64);
@@ -75,13 +86,12 @@ pub(super) fn read(
         let number = rows[rows.len() - 1].number;
         notes.push(format!("read line {number} as data: if it holds the totals, remove it"));
     }
-    let in_use = |(_, names): (usize, Vec<String>)| {
-        origins.iter().map(|&j| names.get(j).cloned().unwrap_or_default()).collect()
-    };
-    let headers = headers.into_iter().map(in_use).collect();
+    let columns = ColumnNames::new(origins, &headers);
     let (format, lines_read) = (format!("{}{marks}", separator.name()), rows.len());
-    let mut table = NumberTable { matrix, origins, headers, format, lines: 0, lines_read, notes };
-    drop_index(&mut table);
+    let mut table = NumberTable { matrix, columns, format, lines: 0, lines_read, notes };
+    if chosen.is_empty() {
+        drop_index(&mut table);
+    }
     Ok(table)
 }
 
@@ -193,12 +203,12 @@ fn with_hint(
 fn drop_index(table: &mut NumberTable) {
     let (matrix, rows) = (&table.matrix, table.matrix.nrows());
     let counts_from = |start: usize| (0..rows).all(|i| matrix[(i, 0)] == start + i);
-    let is_unnamed =
-        table.name(0).is_none() && (1..matrix.ncols()).all(|j| table.name(j).is_some());
+    let is_unnamed = table.columns.name(0).is_none()
+        && (1..matrix.ncols()).all(|j| table.columns.name(j).is_some());
     if matrix.ncols() > 1 && is_unnamed && (counts_from(0) || counts_from(1)) {
         table.matrix = Matrix::from_fn(rows, matrix.ncols() - 1, |i, j| &matrix[(i, j + 1)]);
-        table.origins.remove(0);
-        table.headers.iter_mut().for_each(|names| drop(names.remove(0)));
+        table.columns.origins.remove(0);
+        table.columns.headers.iter_mut().for_each(|names| drop(names.remove(0)));
         table.notes.push("skipped the first column, which has no name and numbers the rows".into());
     }
 }

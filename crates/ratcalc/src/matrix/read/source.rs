@@ -30,7 +30,7 @@ const SIGNATURES: [(&[u8], &str); 4] = [
 ];
 
 /// Reads a file, and says on stderr what it held.
-pub fn load(path: &Path, hints: ReadingHints) -> Result<NumberTable, String> {
+pub fn load(path: &Path, hints: ReadingHints<'_>) -> Result<NumberTable, String> {
     let is_input = path == Path::new(STANDARD_INPUT);
     let name = if is_input { "the standard input".into() } else { path.display().to_string() };
     let bytes = if is_input { limited(io::stdin(), 0) } else { of_file(path) };
@@ -59,7 +59,7 @@ fn limited(source: impl Read, claimed_size: u64) -> io::Result<Vec<u8>> {
 
 pub(super) fn parse(
     bytes: &[u8],
-    hints: ReadingHints,
+    hints: ReadingHints<'_>,
     progress: &ProgressBar,
 ) -> Result<NumberTable, String> {
     let text = decode(bytes)?;
@@ -76,8 +76,11 @@ pub(super) fn parse(
     let mut lines = FileLines::new(&text);
     lines.by_ref().take(hints.skip).for_each(drop);
     let table = match market::banner(lines.clone()) {
+        Some(_) if !hints.columns.is_empty() => {
+            return Err("--columns is for tables, and not for Matrix Market".into());
+        }
         Some((banner, rest)) => market::read(banner, rest, hints.mark, progress)?,
-        None => rows::read(lines, hints.mark, progress)?,
+        None => rows::read(lines, hints, progress)?,
     };
     Ok(NumberTable { lines: count, ..table })
 }

@@ -2,26 +2,22 @@
 
 use rat_linalg::{MAX_ENTRIES, MAX_ORDER, Matrix};
 
-use super::lines::shortened;
+use super::names::ColumnNames;
 use super::number::DecimalMark;
-
-/// The most names that a message lists.
-const LISTED: usize = 12;
 
 /// What the user says of a file.
 #[derive(Clone, Copy, Default)]
-pub struct ReadingHints {
+pub struct ReadingHints<'a> {
     pub skip: usize,
     pub mark: Option<DecimalMark>,
+    /// The only columns to read, in this order, unless it is empty.
+    pub columns: &'a [String],
 }
 
 pub struct NumberTable {
     /// It has at least one entry.
     pub matrix: Matrix,
-    /// Where each column stands in the file, from 0.
-    pub origins: Vec<usize>,
-    /// Each row of the header, with a cell for each column. The first holds the names.
-    pub headers: Vec<Vec<String>>,
+    pub columns: ColumnNames,
     pub format: String,
     /// The count of all lines, and that of those which gave numbers.
     pub lines: usize,
@@ -31,42 +27,11 @@ pub struct NumberTable {
 }
 
 impl NumberTable {
-    pub fn name(&self, column: usize) -> Option<String> {
-        self.headers.first().map(|names| shortened(&names[column])).filter(|name| !name.is_empty())
-    }
-
-    /// The column with this name, in any letter case if need be, or else with this number in the file.
-    pub fn find(&self, wanted: &str) -> Result<usize, String> {
-        let (wanted, count) = (wanted.trim(), self.matrix.ncols());
-        for fold in [str::to_owned, str::to_lowercase] {
-            for names in &self.headers {
-                match Vec::from_iter((0..count).filter(|&j| fold(&names[j]) == fold(wanted)))[..] {
-                    [] => {}
-                    [column] => return Ok(column),
-                    _ => {
-                        return Err(format!("several columns are named {wanted:?}: give a number"));
-                    }
-                }
-            }
-        }
-        let numbered = self.origins.iter().position(|origin| wanted.parse() == Ok(origin + 1));
-        let missing =
-            || format!("no column of numbers is named or numbered {wanted:?}: {}", self.columns());
-        numbered.ok_or_else(missing)
-    }
-
     pub(super) fn summary(&self) -> String {
         let rows = counted(self.matrix.nrows(), "row");
         let skipped = counted(self.lines - self.lines_read, "line");
-        format!("{rows}, {}, {}; skipped {skipped}", self.columns(), self.format)
-    }
-
-    fn columns(&self) -> String {
-        let count = self.matrix.ncols();
-        let name = |j| if j < LISTED { self.name(j).unwrap_or_default() } else { "...".into() };
-        let names: Vec<_> = (0..count.min(LISTED + 1)).map(name).collect();
-        let names = if self.headers.is_empty() { "no names".into() } else { names.join(", ") };
-        format!("{} ({names})", counted(count, "column"))
+        let (columns, names) = (counted(self.matrix.ncols(), "column"), self.columns.list());
+        format!("{rows}, {columns} ({names}), {}; skipped {skipped}", self.format)
     }
 }
 

@@ -168,7 +168,11 @@ fn what_stands_around_the_rows() {
     ] {
         let table = read(text).unwrap_or_else(|message| panic!("{text}\n{message}"));
         assert_eq!(table.matrix.to_string(), "[[1, 2], [3, 9/2]]", "{text}");
-        assert_eq!(Vec::from_iter((0..2).filter_map(|j| table.name(j))).join(" "), names, "{text}");
+        assert_eq!(
+            Vec::from_iter((0..2).filter_map(|j| table.columns.name(j))).join(" "),
+            names,
+            "{text}"
+        );
         assert_eq!(table.notes.len(), usize::from(!note.is_empty()), "{text}");
         assert!(table.notes.concat().contains(note), "{text}");
     }
@@ -176,6 +180,15 @@ fn what_stands_around_the_rows() {
     let notes = |text: &str| read(text).unwrap().notes;
     assert!(notes("x,y\n1,2\n2,4\n4,7\n7,13")[0].starts_with("read line 5 as data"));
     assert!(notes("x,y\n1,2\n2,4\n4,7\n7,14").is_empty());
+    for (cell, is_date) in
+        [("7/2023", true), ("2020/21", true), ("03/24", true), ("3/24", false), ("355/2000", false)]
+    {
+        assert_eq!(
+            notes(&format!("x,y\n{cell},2")).concat().contains("if it is a date"),
+            is_date,
+            "{cell}"
+        );
+    }
     assert_eq!(read(",x,y\n5,1,2\n9,3,4").unwrap().matrix.ncols(), 3);
     let labelled = notes(&format!("id,x,y\n{}a,1,2\nb,3,4", "#1,5,6\n".repeat(7)));
     assert_eq!(labelled[1], "skipped line 2 as a comment: \"#1,5,6\"");
