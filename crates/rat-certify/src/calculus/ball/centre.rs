@@ -8,16 +8,16 @@ use crate::short::{Ball, Magnitude, RoundedBall};
 const TIGHTNESS: i64 = 4;
 
 /// A function's result before the operands' radii are counted.
-pub(super) struct CentreValue<'a, R> {
+pub(super) struct CentreValue<'a> {
     /// The rounded value, with the error of that rounding as the radius.
     pub(super) ball: Ball,
-    strategy: &'a R,
+    strategy: &'a dyn Rounding,
 }
 
-impl<'a, R: Rounding> CentreValue<'a, R> {
+impl<'a> CentreValue<'a> {
     /// The true value lies in the enclosure that decided its rounding, so the farther end of that
     /// bounds the error.
-    pub(super) fn of(value: &TrueValue, strategy: &'a R) -> Result<Self, Error> {
+    pub(super) fn of(value: &TrueValue, strategy: &'a dyn Rounding) -> Result<Self, Error> {
         let (middle, enclosure) = value.round_and_enclose(strategy)?;
         let ends = [enclosure.start(), enclosure.end()];
         let [error, other_error] = ends.map(|end| Magnitude::between(&middle, end));

@@ -7,7 +7,7 @@
 //! `None` means that a ball may leave the domain.
 
 use rat_arith::internal::functions::{Asymptotics, FunctionKind, facts};
-use rat_arith::{Function, Rational, Rounding, TrueValue};
+use rat_arith::{Function, Rational, TrueValue};
 
 use super::centre::CentreValue;
 use crate::calculus::angle::{self, HalfPlane};
@@ -40,8 +40,8 @@ impl ExtremeValue {
     }
 }
 
-pub(super) fn of_function<R: Rounding>(
-    centre: &CentreValue<'_, R>,
+pub(super) fn of_function(
+    centre: &CentreValue<'_>,
     function: &Function,
     x: &Ball,
 ) -> Option<Magnitude> {
@@ -61,11 +61,7 @@ pub(super) fn of_function<R: Rounding>(
     farthest(centre, &[at(ends.start())?, at(ends.end())?], known)
 }
 
-pub(super) fn of_angle<R: Rounding>(
-    centre: &CentreValue<'_, R>,
-    y: &Ball,
-    x: &Ball,
-) -> Option<Magnitude> {
+pub(super) fn of_angle(centre: &CentreValue<'_>, y: &Ball, x: &Ball) -> Option<Magnitude> {
     let (Ok(ys), Ok(xs)) = (y.ends(), x.ends()) else {
         return Some(distance(centre, angle::of_box(y.to_short(), x.to_short())?).size());
     };
@@ -75,11 +71,7 @@ pub(super) fn of_angle<R: Rounding>(
     })
 }
 
-pub(super) fn of_power<R: Rounding>(
-    centre: &CentreValue<'_, R>,
-    x: &Ball,
-    y: &Ball,
-) -> Option<Magnitude> {
+pub(super) fn of_power(centre: &CentreValue<'_>, x: &Ball, y: &Ball) -> Option<Magnitude> {
     // The ends of so wide an exponent would be long fractions.
     if y.radius.log2_above() > 1 << 12 {
         return Some(distance(centre, image::of_power(x.to_short(), y.to_short())?).size());
@@ -90,8 +82,8 @@ pub(super) fn of_power<R: Rounding>(
     })
 }
 
-fn over_corners<R: Rounding>(
-    centre: &CentreValue<'_, R>,
+fn over_corners(
+    centre: &CentreValue<'_>,
     a: &Ball,
     b: &Ball,
     at: impl Fn(&Rational, &Rational) -> Option<ExtremeValue>,
@@ -103,8 +95,8 @@ fn over_corners<R: Rounding>(
 
 /// At least `known`, and the distance to each extreme. Every round gives such a bound, and more bits
 /// only make it tight.
-fn farthest<R: Rounding>(
-    centre: &CentreValue<'_, R>,
+fn farthest(
+    centre: &CentreValue<'_>,
     extremes: &[ExtremeValue],
     known: Magnitude,
 ) -> Option<Magnitude> {
@@ -129,6 +121,6 @@ fn farthest<R: Rounding>(
     }
 }
 
-fn distance<R>(centre: &CentreValue<'_, R>, to: ShortInterval) -> ShortInterval {
+fn distance(centre: &CentreValue<'_>, to: ShortInterval) -> ShortInterval {
     to - ShortInterval::of(&centre.ball.middle)
 }

@@ -18,7 +18,7 @@ fn outside_domain() -> Error {
 pub(crate) fn of_function(
     function: &Function,
     x: &Ball,
-    strategy: &impl Rounding,
+    strategy: &dyn Rounding,
 ) -> Result<RoundedBall, Error> {
     let value = TrueValue::of(function, &x.middle).map_err(|error| refusal(function, x, error))?;
     let centre = LogSize::of_function(function, x).guard(|| CentreValue::of(&value, strategy))?;
@@ -30,7 +30,7 @@ pub(crate) fn of_function(
 }
 
 /// The angle of the point (`x`, `y`).
-pub(crate) fn of_angle(y: &Ball, x: &Ball, strategy: &impl Rounding) -> Result<RoundedBall, Error> {
+pub(crate) fn of_angle(y: &Ball, x: &Ball, strategy: &dyn Rounding) -> Result<RoundedBall, Error> {
     let open =
         || Error::undecided("the angle of a point so near the origin or the negative x axis");
     let reach = y.radius + x.radius;
@@ -51,7 +51,7 @@ pub(crate) fn of_angle(y: &Ball, x: &Ball, strategy: &impl Rounding) -> Result<R
 /// | Below 0, with a narrower y | Undecided |
 /// | Around or at 0 otherwise | Undecided |
 /// | At least 0, with a midpoint above 0 | e^(y ln x) |
-pub(crate) fn of_power(x: &Ball, y: &Ball, strategy: &impl Rounding) -> Result<RoundedBall, Error> {
+pub(crate) fn of_power(x: &Ball, y: &Ball, strategy: &dyn Rounding) -> Result<RoundedBall, Error> {
     let function = Function::Pow(y.middle.clone());
     if y.is_exact() || (x.is_exact() && x.middle.is_zero() && !y.size_below().is_zero()) {
         return of_function(&function, x, strategy);

@@ -7,8 +7,8 @@
 //! the ball stays in the domain. At an edge of a domain, or at a power's pole, the formula for the slope
 //! divides by zero. A pole of tan is ruled out with the guess that the values stay bounded.
 
+use rat_arith::Function;
 use rat_arith::internal::functions::{Derivative, facts};
-use rat_arith::{Function, Rounding};
 
 use super::centre::CentreValue;
 use super::operand::BallOperand;
@@ -20,8 +20,8 @@ use crate::short::{Ball, Magnitude, ShortInterval};
 /// So guess that the values stay within g of f(a), and let S hold the slope for all such values. If
 /// r max |S| < g, the guess holds: at the first x where f had moved by g, the mean value theorem would
 /// say that it had moved by less. Any g is sound, so the choice of g needs no proof.
-pub(super) fn of_function<R: Rounding>(
-    centre: &CentreValue<'_, R>,
+pub(super) fn of_function(
+    centre: &CentreValue<'_>,
     function: &Function,
     x: &Ball,
 ) -> Option<Magnitude> {
@@ -53,11 +53,7 @@ pub(super) fn of_function<R: Rounding>(
 
 /// The slopes exist only away from the origin. A box that misses the origin can meet the jump only if
 /// y varies about zero and x is negative throughout.
-pub(super) fn of_angle<R: Rounding>(
-    centre: &CentreValue<'_, R>,
-    y: &Ball,
-    x: &Ball,
-) -> Option<Magnitude> {
+pub(super) fn of_angle(centre: &CentreValue<'_>, y: &Ball, x: &Ball) -> Option<Magnitude> {
     if !y.is_exact() && y.size_below().is_zero() && !x.middle.is_positive() {
         return None;
     }
@@ -69,11 +65,7 @@ pub(super) fn of_angle<R: Rounding>(
 ///
 /// The logarithm moves by at most u. For u ≤ 1, both e^u and e^-u are within 2u of 1, and so the power
 /// stays within that factor of its value at the midpoints.
-pub(super) fn of_power<R: Rounding>(
-    centre: &CentreValue<'_, R>,
-    x: &Ball,
-    y: &Ball,
-) -> Option<Magnitude> {
+pub(super) fn of_power(centre: &CentreValue<'_>, x: &Ball, y: &Ball) -> Option<Magnitude> {
     debug_assert!(x.middle.is_positive());
     let [by_x, by_y] = slope::of_log_power(&BallOperand::of(x), &BallOperand::of(y))?;
     let u = by_x.size() * x.radius + by_y.size() * y.radius;
@@ -83,10 +75,7 @@ pub(super) fn of_power<R: Rounding>(
 }
 
 /// The rounding plus Σ max |slope| × radius, if the least slopes would give nearly as much.
-fn if_tight<R: Rounding>(
-    centre: &CentreValue<'_, R>,
-    operands: &[(ShortInterval, &Ball)],
-) -> Option<Magnitude> {
+fn if_tight(centre: &CentreValue<'_>, operands: &[(ShortInterval, &Ball)]) -> Option<Magnitude> {
     let radius = |size: fn(ShortInterval) -> Magnitude| {
         operands.iter().fold(centre.ball.radius, |sum, (slope, x)| sum + size(*slope) * x.radius)
     };

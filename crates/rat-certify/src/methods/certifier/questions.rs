@@ -8,7 +8,7 @@ use rat_arith::{Error, MAX_DIGITS, Rational, Rounding};
 use super::accuracy::Accuracy;
 use super::digits::{Shortfall, digits_of};
 use super::outcome::{Certified, CertifyError};
-use super::refine::{RunGoal, Trial, refine};
+use super::refine::{Judge, RunGoal, Trial, refine};
 
 /// Runs a computation on intervals, with ever more digits, until its answer is proven.
 ///
@@ -76,14 +76,14 @@ impl Certifier {
     pub fn all_to_accuracy(
         &self,
         accuracy: &Accuracy,
-        computation: impl FnMut(&Trial) -> Result<Vec<Trial>, Error>,
+        mut computation: impl FnMut(&Trial) -> Result<Vec<Trial>, Error>,
     ) -> Result<Vec<Certified>, CertifyError> {
         let goal = RunGoal {
             digits: accuracy.digits(),
             keeps_small_values: accuracy.is_relative,
             question: Error::undecided("the result to the requested accuracy"),
         };
-        refine(goal, self.extra_digits, computation, |trial, _| {
+        refine(goal, self.extra_digits, &mut computation, &|trial, _| {
             accuracy.shortfall(&trial.ball).map_or(Ok(trial.value().clone()), Err)
         })
     }
@@ -102,7 +102,7 @@ impl Certifier {
         let scale = Rational::from(10).checked_pow(places)?;
         let question = Error::undecided("how the last decimal place rounds");
         let goal = RunGoal { digits: places, keeps_small_values: false, question };
-        self.refine_one(goal, computation, |trial, ends| {
+        self.refine_one(goal, computation, &|trial, ends| {
             // Rounding is monotone, so the ends speak for all between them.
             let [low, high] =
                 [ends.start(), ends.end()].map(|end| (end * &scale).round_ties_even());
@@ -132,7 +132,7 @@ impl Certifier {
         self.refine_one(
             RunGoal { digits, keeps_small_values: true, question },
             computation,
-            |trial, ends| {
+            &|trial, ends| {
                 // The numbers that start with given terms form an interval.
                 let agree = ends.start().terms().take(count).eq(ends.end().terms().take(count));
                 if agree { Ok(trial.value().clone()) } else { Err(Shortfall::Unknown) }
@@ -174,7 +174,7 @@ impl Certifier {
                 None => "that the result is rational, as this strategy needs",
             }),
         };
-        self.refine_one(goal, computation, |trial, ends| {
+        self.refine_one(goal, computation, &|trial, ends| {
             let rounded = strategy.round(trial.value());
             let is_decided =
                 trial.is_exact() || (digits.is_some() && all_round_to(&rounded, strategy, ends));
@@ -186,9 +186,10 @@ impl Certifier {
         &self,
         goal: RunGoal,
         mut computation: impl FnMut(&Trial) -> Result<Trial, Error>,
-        judge: impl Fn(&Trial, &RangeInclusive<Rational>) -> Result<Rational, Shortfall>,
+        judge: &Judge<'_>,
     ) -> Result<Certified, CertifyError> {
-        Ok(refine(goal, self.extra_digits, |zero| Ok(vec![computation(zero)?]), judge)?.remove(0))
+        let mut in_a_list = |zero: &Trial| Ok(vec![computation(zero)?]);
+        Ok(refine(goal, self.extra_digits, &mut in_a_list, judge)?.remove(0))
     }
 }
 

@@ -24,7 +24,11 @@ pub(super) struct RunGoal {
     pub(super) question: Error,
 }
 
-/// Runs the computation until `judge` gives an answer for each result, from the result and its ends.
+/// Finds the answer from a result and its ends.
+pub(super) type Judge<'a> =
+    dyn Fn(&Trial, &RangeInclusive<Rational>) -> Result<Rational, Shortfall> + 'a;
+
+/// Runs the computation until `judge` gives an answer for each result.
 ///
 /// After a run with no answer, the first of these that applies is done:
 ///
@@ -37,8 +41,8 @@ pub(super) struct RunGoal {
 pub(super) fn refine(
     goal: RunGoal,
     extra_digits: usize,
-    mut computation: impl FnMut(&Trial) -> Result<Vec<Trial>, Error>,
-    judge: impl Fn(&Trial, &RangeInclusive<Rational>) -> Result<Rational, Shortfall>,
+    computation: &mut dyn FnMut(&Trial) -> Result<Vec<Trial>, Error>,
+    judge: &Judge<'_>,
 ) -> Result<Vec<Certified>, CertifyError> {
     if goal.digits > MAX_DIGITS {
         return Err(Error::TooLarge.into());

@@ -16,7 +16,7 @@ pub(crate) fn of_function(
     monitor: &SizeMonitor,
     function: &Function,
     x: &Ball,
-    strategy: &impl Rounding,
+    strategy: &dyn Rounding,
 ) -> Result<RoundedBall, Error> {
     use Asymptotics::*;
     let (facts, is_far) = (facts(function), || is_far(monitor, &LogSize::of_function(function, x)));
@@ -61,7 +61,7 @@ pub(crate) fn of_power(
     monitor: &SizeMonitor,
     x: &Ball,
     y: &Ball,
-    strategy: &impl Rounding,
+    strategy: &dyn Rounding,
 ) -> Result<RoundedBall, Error> {
     // In a run, an exponent of any width may be one that has only lost its digits.
     ball::check_exponent_of_negative_base(x, y)?;
@@ -77,7 +77,7 @@ pub(crate) fn of_angle(
     monitor: &SizeMonitor,
     y: &Ball,
     x: &Ball,
-    strategy: &impl Rounding,
+    strategy: &dyn Rounding,
 ) -> Result<RoundedBall, Error> {
     let result = monitor.review(ball::of_angle(y, x, strategy)?);
     if !y.middle.is_zero() && !result.ball.middle.is_zero() {
