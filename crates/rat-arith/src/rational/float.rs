@@ -74,9 +74,10 @@ impl BinaryFormat {
 
     /// The simplest fraction that rounds to a float, if machine words can find it.
     ///
-    /// The numbers that round to m 2^e lie between (4m - 2) / 2^(2-e) and (4m + 2) / 2^(2-e). At a power
-    /// of two the gap below is half as wide. With e <= 0 both ends have a larger denominator than the
-    /// float between them, so neither is the answer, and it does not matter whether they belong.
+    /// The numbers that round to m 2^e lie between (2m - 1) / 2^(1-e) and (2m + 1) / 2^(1-e). With e <= 0
+    /// both ends have a larger denominator than the float between them, so neither is the answer, and it
+    /// does not matter whether they belong. Nor does it that the gap below a power of two is half as
+    /// wide: every fraction there has a larger denominator too.
     #[inline]
     pub(crate) fn simplest_in_words(self, bits: u64) -> Option<Rational> {
         let (negative, magnitude) = self.split(bits).ok()?;
@@ -84,9 +85,9 @@ impl BinaryFormat {
         if m == 0 {
             return Some(Rational::ZERO);
         }
-        let (low, high) = (4 * m - if m.is_power_of_two() { 1 } else { 2 }, 4 * m + 2);
-        match 2 - e {
-            shift @ 2..64 => Some(simplest_between(negative, low, high, 1_u64 << shift)),
+        let (low, high) = (2 * m - 1, 2 * m + 1);
+        match 1 - e {
+            shift @ 1..64 => Some(simplest_between(negative, low, high, 1_u64 << shift)),
             shift @ 64..128 => {
                 Some(simplest_between(negative, low.into(), high.into(), 1_u128 << shift))
             }
