@@ -43,7 +43,7 @@ pub(super) fn erf(x: &Rational, places: usize) -> Option<FixedPoint> {
 }
 
 /// √π e^x² / 2^`twos`.
-fn root_pi_times_growth(x: &Rational, twos: usize, places: usize) -> Option<FixedPoint> {
+pub(super) fn root_pi_times_growth(x: &Rational, twos: usize, places: usize) -> Option<FixedPoint> {
     let growth = if x.bit_len() <= 64 {
         exp_of(&(x * x), places)?
     } else {
@@ -58,7 +58,7 @@ fn root_pi_times_growth(x: &Rational, twos: usize, places: usize) -> Option<Fixe
 /// Write the series as R(0), where R(k) = 1 + t R(k + 1) / (2k + 3). Once 2k + 3 ≥ 2t, the terms of
 /// R(k) fall by half at least, so it is within 1 of 1. Horner's rule starts from that enclosure, and
 /// runs in blocks of m terms over a table of powers, so that step k leaves t^(k mod m) R(k).
-fn by_series(x: &Rational, square: f64, places: usize) -> Option<FixedPoint> {
+pub(super) fn by_series(x: &Rational, square: f64, places: usize) -> Option<FixedPoint> {
     // The factor of a small x needs as many places fewer as x has zeros.
     let inner = places.saturating_sub((-x.log2()).max(0) as usize).max(LEAST_PLACES);
     let (one, near_x) = (FixedPoint::one(inner), x.to_fixed(inner));
@@ -108,9 +108,9 @@ fn depth_if_quicker(x: &Rational, square: f64, places: usize) -> Option<u64> {
 /// √π e^x² erfc x, which is 1 / w(1), where w(k) = x + (k/2) / w(k + 1).
 ///
 /// The first `depth` levels give w(1) = (a w + b) / (c w + d), where w = w(depth + 1) is positive and
-/// no entry is negative. So 1 / w(1) lies between c/a and d/b, and b is not zero from two levels on.
+/// no entry is negative. So 1 / w(1) lies between c/a and d/b, and neither a nor b is zero.
 /// Each quotient is cut by under one unit, so the radius is their distance plus 1.
-fn continued_fraction(x: &Rational, depth: u64, places: usize) -> FixedPoint {
+pub(super) fn continued_fraction(x: &Rational, depth: u64, places: usize) -> FixedPoint {
     let x = x.limbs();
     let [a, b, c, d] = levels(&x.numer, &x.denom, 1, depth + 1);
     let [first, second] =

@@ -60,24 +60,16 @@ fn long_exp(x: FixedPoint) -> Option<FixedPoint> {
 }
 
 pub(super) fn sin(x: FixedPoint) -> Option<FixedPoint> {
-    match x.places {
-        ..=short::MAX_PLACES => short::sin(&x).or_else(|| Some(by_doubling(x)?.0)),
-        _ => Some(long::sin(&less_turns(x)?)),
-    }
+    short::sin(&x).or_else(|| Some(long::sin(&less_turns(x)?)))
 }
 
 pub(super) fn cos(x: FixedPoint) -> Option<FixedPoint> {
-    match x.places {
-        ..=short::MAX_PLACES => short::cos(&x).or_else(|| Some(by_doubling(x)?.1)),
-        _ => Some(long::cos(&less_turns(x)?)),
-    }
+    short::cos(&x).or_else(|| Some(long::cos(&less_turns(x)?)))
 }
 
 pub(super) fn sin_cos(x: FixedPoint) -> Option<(FixedPoint, FixedPoint)> {
-    match x.places {
-        ..=short::MAX_PLACES => short::sin(&x).zip(short::cos(&x)).or_else(|| by_doubling(x)),
-        _ => less_turns(x).map(|x| (long::sin(&x), long::cos(&x))),
-    }
+    let at_any_length = |x| less_turns(x).map(|x| (long::sin(&x), long::cos(&x)));
+    short::sin(&x).zip(short::cos(&x)).or_else(|| at_any_length(x))
 }
 
 /// An angle below 2^8 with the sine and the cosine of `x`. Each turn that is taken off adds the radius
@@ -88,23 +80,6 @@ fn less_turns(x: FixedPoint) -> Option<FixedPoint> {
     let (turns, middle) = wide.middle.div_rem(&turn.middle);
     let rest = FixedPoint { middle, radius: &turns * &turn.radius + &wide.radius, ..wide };
     Some(rest.at(x.places)).filter(|rest| rest.log2_above() <= 8)
-}
-
-/// (sin x, cos x) on a few limbs, where x is too large for the stored π: k doublings from t = x / 2^k.
-/// |t| < 1/4, so cos t is the positive root.
-pub(super) fn by_doubling(x: FixedPoint) -> Option<(FixedPoint, FixedPoint)> {
-    let (places, x) = (x.places, less_turns(x)?);
-    let k = (x.log2_above() + (places.isqrt() / 4).max(2) as i64).max(0) as usize;
-    let t = x.halved(k);
-    let one = FixedPoint::one(t.places);
-    let mut sin =
-        t.times(&series::sum(&t.times(&t).negated_if(true), |n| (1, 2 * n * (2 * n + 1)))?);
-    let mut cos = one.clone().minus(sin.times(&sin)).sqrt()?;
-    for _ in 0..k {
-        let twice = sin.scaled(1);
-        (sin, cos) = (twice.times(&cos), one.clone().minus(twice.times(&sin)));
-    }
-    Some((sin.at(places), cos.at(places)))
 }
 
 /// ln x, for x of about 1 or more.

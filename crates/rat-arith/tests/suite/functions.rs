@@ -143,6 +143,7 @@ fn the_functions_without_a_method_give_the_nearest_float_and_the_nearest_slash()
         (-1e300, "erfc", 2.0),
         (-1e300, "expm1", -1.0),
         (5e-324, "erf", 5e-324),
+        (709.5, "expm1", 1.3549863193146328e308),
     ];
     for (x, name, y) in edges.into_iter().chain([(-0.0, "erf", -0.0), (-5e-324, "log1p", -5e-324)])
     {
@@ -277,6 +278,18 @@ fn values_next_to_an_asymptote_are_decided() {
     assert_eq!(round("pow:1000000000001", "-1/2", &toward(Down)), r("-1/100"));
     assert_eq!(round("pow:1000000000001/3", "1/3", &toward(Up)), r("1/100"));
     assert_eq!(round("pow:1000000000001/3", "1/3", &toward(Down)), r("0"));
+}
+
+/// 1 - tanh 1000 is about 2^-2884, so it lies past a boundary that the first enclosures do not see.
+#[test]
+fn a_boundary_close_to_an_asymptote_is_not_stepped_over() {
+    struct Steps;
+    impl Rounding for Steps {
+        fn round(&self, x: &Rational) -> Rational {
+            (u8::from(*x >= 1) + u8::from(1 - x < 1e-200)).into()
+        }
+    }
+    assert_eq!(true_value("tanh", &r("1000")).unwrap().round(&Steps as &dyn Rounding), Ok(r("1")));
 }
 
 #[test]

@@ -3,12 +3,15 @@
 use rat_arith::{Function, Rational, TrueValue};
 use testkit::{Case, check_share};
 
+use super::ball::BallOperand;
 use super::error_function::TWO_OVER_ROOT_PI;
 use super::exponential::{LN_2, LOG2_E};
 use super::point::{HALF_PI, TWO_OVER_PI};
+use super::series::EXPONENTIAL;
+use super::slope::{self, SlopeOperand};
 use super::{angle, image};
 use crate::short::tests::interval::{ends, float, interval, just_holds};
-use crate::short::{Magnitude, ShortFloat, ShortInterval};
+use crate::short::{Ball, Magnitude, ShortFloat, ShortInterval};
 
 fn both(value: TrueValue) -> [Rational; 2] {
     value.enclose(900).unwrap().into_inner().into()
@@ -110,6 +113,35 @@ fn angles_are_those_of_the_corners() {
         just_holds(found, corners.as_flattened().as_flattened(), 53, 0);
         Case::Tested
     });
+}
+
+/// Each function turns within 1 of the point, so its slope has both signs there.
+#[test]
+fn a_slope_has_both_signs_around_a_turning_point() {
+    use Function::*;
+    let turns = [(Sin, 1), (Sin, 2), (Sin, 5), (Cos, 3), (Cos, 6), (Cos, 0), (Cosh, 0)];
+    for (function, middle) in turns {
+        let x = Ball { middle: middle.into(), radius: Magnitude::ONE };
+        let image = image::of_function(&function, x.to_short()).unwrap();
+        let y = Ball::around_zero(image.size());
+        for slope in [
+            slope::of_function(&function, &x.to_short(), &image),
+            slope::of_function(&function, &BallOperand::of(&x), &BallOperand::of(&y)),
+        ] {
+            let [low, high] = ends(slope.unwrap());
+            assert!(low < -0.4 && high > 0.4, "{function:?} {middle}");
+        }
+    }
+    // From ln 1 to ln 3.
+    let x = Ball { middle: 2.into(), radius: Magnitude::ONE };
+    let [low, high] = ends(BallOperand::of(&x).logarithm().unwrap());
+    assert!(low <= 0 && high > 1.0987);
+}
+
+#[test]
+fn there_is_no_claim_past_a_series_reach_or_for_zero_to_no_positive_power() {
+    let unit = ShortInterval::ZERO.hull(ShortInterval::ONE);
+    assert_eq!([EXPONENTIAL.sum(unit), image::of_power(unit, unit)], [None, None]);
 }
 
 #[test]

@@ -96,7 +96,7 @@ fn a_size_that_would_make_the_functions_too_slow_counts_against_the_cap() {
         );
     }
     // A smaller size still gets its digits.
-    let beside = |zero: &Trial| Ok((zero.pi()? * r("1e500") + 1).sin()? + slow[0](zero)? * 0);
+    let beside = |zero: &Trial| Ok((zero.pi()? * r("1e500") + 1).sin()? + slow[0](zero)? * r("0"));
     assert_eq!(format!("{:.5}", certifier.to_places(5, beside).unwrap().value()), "0.84147");
     // So does this one with no long series, or as a result. The second run is stopped at its start.
     let granted: [Run; 4] = [
@@ -184,6 +184,8 @@ fn the_shortcuts_for_far_values_keep_a_wide_uncertainty() {
         (answer.value().abs() + answer.error_bound(), answer.into_value())
     };
     assert!(reach(&loose, &|zero| around(zero, "1e5000", "100")?.sin()).0 >= 1);
+    let narrow = reach(&loose, &|zero| around(zero, "1e5000", "1/100")?.sin()).1;
+    assert!((narrow - r("0.6862")).abs() < 1e-3);
     // 1 + 1/e.
     assert!(reach(&share, &|zero| Ok(around(zero, "-9000", "8999")?.exp()? + 1)).0 > 1.3678);
     // (1 + d)^n is at least 1 + n d.

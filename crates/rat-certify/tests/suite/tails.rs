@@ -138,6 +138,11 @@ fn a_far_erfc_keeps_the_uncertainty_of_its_argument() {
     let share = answer.map(|answer| answer.error_bound() / answer.value()).unwrap();
     assert!((r("6e-7")..r("6.6e-7")).contains(&share), "{share:e}");
 
+    // An exact argument leaves little but the tail of the asymptotic series.
+    let exact = brief.to_accuracy(&target, |zero| zero.constant(300).apply(&Erfc)).unwrap();
+    let error = exact.value() - r("5.90106099370893336391735022930169398408060926e-39090");
+    assert!(error.abs() <= *exact.error_bound());
+
     let wide =
         brief.to_accuracy(&target, |zero| Ok(zero.uncertain_constant(300, 298)?.apply(&Erfc)? + 1));
     assert!(*wide.unwrap().error_bound() > 0.004677);

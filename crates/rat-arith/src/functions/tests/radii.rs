@@ -3,7 +3,7 @@
 use rat_limbs::{FixedPoint, Nat, Unsigned};
 use testkit::{Case, Draw, check, check_share, ubig};
 
-use crate::functions::{kernels, long, products, series, short, splitting, stored, taylor};
+use crate::functions::{erf, kernels, long, products, series, short, splitting, stored, taylor};
 use crate::rational::Rational;
 
 fn any_value(draw: &mut Draw, places: usize, bits: usize) -> FixedPoint {
@@ -75,6 +75,21 @@ fn twin_exp(x: &FixedPoint) -> Option<FixedPoint> {
     Some((0..k).fold(start, |power, _| power.times(&power)))
 }
 
+/// The slow twin: (sin x, cos x) by k doublings from t = x / 2^k, each of which may cost two places.
+/// |t| < 1/4, so cos t is the positive root.
+fn twin_sin_cos(x: &FixedPoint) -> (FixedPoint, FixedPoint) {
+    let k = (x.log2_above() + 4).max(0) as usize;
+    let t = x.at(x.places + k).halved(k);
+    let one = FixedPoint::one(t.places);
+    let series = series::sum(&t.times(&t).negated_if(true), |n| (1, 2 * n * (2 * n + 1)));
+    let sin = t.times(&series.unwrap());
+    let cos = one.clone().minus(sin.times(&sin)).sqrt().unwrap();
+    (0..k).fold((sin, cos), |(sin, cos), _| {
+        let twice = sin.scaled(1);
+        (twice.times(&cos), one.clone().minus(twice.times(&sin)))
+    })
+}
+
 /// A whole count of limbs hides no unit.
 #[test]
 fn short_kernels_hold_the_true_value() {
@@ -104,7 +119,7 @@ fn short_kernels_hold_the_true_value() {
         if x.log2_above() < 6 || !negative {
             assert_holds(&short::exp(&x).unwrap(), twin_exp(&end.at(places + 200)), &x);
         }
-        let (sin, cos) = kernels::by_doubling(end.clone()).unwrap();
+        let (sin, cos) = twin_sin_cos(&end);
         assert_holds(&short::cos(&x).unwrap(), Some(cos), &x);
         assert_holds(&short::sin(&x).unwrap(), Some(sin), &x);
         if !negative && x.middle.bit_len() > places {
@@ -129,7 +144,7 @@ fn long_kernels_hold_the_true_value() {
         let (negative, end) = draw.pick(&x.ends());
         let end = FixedPoint::exact(negative, end, places).at(places + 200);
 
-        let (sin, cos) = kernels::by_doubling(end.clone()).unwrap();
+        let (sin, cos) = twin_sin_cos(&end);
         assert_holds(&long::sin(&x), Some(sin), &x);
         assert_holds(&long::cos(&x), Some(cos), &x);
         assert_holds(&kernels::exp(x.clone()).unwrap(), twin_exp(&end), &x);
@@ -169,6 +184,61 @@ fn a_long_product_and_series_are_within_their_bounds() {
         let [t, _] = ends(&FixedPoint::exact(negative, t, places));
         assert!(Rational::ends_of(&sum).contains(&(1 / (1 - t))));
     });
+}
+
+/// The radius grows by that of x, and by little more, however many turns are taken off.
+#[test]
+fn a_large_angle_loses_its_turns() {
+    check(200, |draw| {
+        let (places, whole) = (30 + draw.below(500), 13 + draw.below(60));
+        let middle = Nat::from(&ubig(&draw.exact_bits(places + whole)));
+        let radius = draw.pick(&[0, 1_u64 << 20]);
+        let x = FixedPoint { negative: draw.one_in(2), middle, radius: radius.into(), places };
+        let (negative, end) = draw.pick(&x.ends());
+        let (sin, cos) = twin_sin_cos(&FixedPoint::exact(negative, end, places).at(places + 100));
+        let found = kernels::sin_cos(x.clone()).unwrap();
+        for (found, twin) in [(found.0, sin), (found.1, cos)] {
+            assert_holds(&found, Some(twin), &x);
+            assert!(found.radius < Nat::from(radius + 1000), "{x:?}");
+        }
+    });
+}
+
+#[test]
+fn an_exponential_holds_at_the_ends_of_its_range_and_of_its_radius() {
+    for whole in [-601, -600, -599, -360] {
+        let x = Rational::from(whole).to_fixed(600);
+        assert_holds(&kernels::exp(x.clone()).unwrap(), twin_exp(&x.at(1800)), &x);
+    }
+    let around_five = |radius| FixedPoint { radius, ..Rational::from(5).to_fixed(64) };
+    let (x, end) = (around_five((u64::MAX / 2).into()), Rational::new(549, 100).unwrap());
+    assert_holds(&long::exp(&x).unwrap(), twin_exp(&end.to_fixed(99)), &x);
+    assert!(long::exp(&around_five(Nat::power_of_two(63))).is_none());
+    assert!(kernels::sin(around_five(Nat::power_of_two(99))).is_none());
+    for places in 0..64 {
+        let e = splitting::exp(false, &1_u64.into(), &1_u64.into(), places);
+        assert_holds(&e, twin_exp(&FixedPoint::one(200)), &e);
+    }
+}
+
+/// Floats choose how many terms to take, so the radius must hold for far too few. The values are mpmath's.
+#[test]
+fn the_formulas_for_erf_hold_however_soon_they_are_cut_off() {
+    let two = Rational::from(2);
+    let holds = |value: FixedPoint, digits: &str| {
+        assert!(
+            Rational::ends_of(&value).contains::<Rational>(&digits.parse().unwrap()),
+            "{value:?}"
+        );
+    };
+    holds(erf::by_series(&two, 1e9, 64).unwrap(), "0.99532226501895273416206925636725");
+    for (depth, places) in (1..60).flat_map(|depth| [(depth, 8), (depth, 64)]) {
+        holds(erf::continued_fraction(&two, depth, places), "0.45267704998117457936260800142949");
+    }
+    // A long x is cut to the places, and e^x² magnifies that by 2x.
+    let x: Rational = "300.333333333333333333333333333333".parse().unwrap();
+    let [rough, fine] = [64, 200].map(|places| erf::root_pi_times_growth(&x, 130_131, places));
+    assert_holds(&rough.unwrap(), fine, &x.to_fixed(64));
 }
 
 #[test]

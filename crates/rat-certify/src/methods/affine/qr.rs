@@ -6,7 +6,8 @@
 /// A column this much shorter than the longest is taken to have no direction of its own.
 const NEGLIGIBLE: f64 = 1.0 / (1_u64 << 48) as f64;
 
-/// A ≈ Q R, where Q has `rank` orthonormal columns.
+/// A ≈ Q R, where Q has `rank` columns of length 1. They are orthogonal but for rounding, which a
+/// nearly dependent column magnifies. Even so, no column of R is longer than that of A.
 pub(super) struct QrFactors {
     pub(super) rank: usize,
     /// The rows of A and of Q.
