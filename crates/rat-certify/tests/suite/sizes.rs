@@ -81,8 +81,9 @@ fn a_size_that_would_make_the_functions_too_slow_counts_against_the_cap() {
     let certifier = Certifier::new().with_extra_digits(30);
     let huge = Rational::from(IBig::from(1) << 700_000);
     let zero_of = |x: Trial| (x.clone() - x) * &huge;
-    let slow: [Run; 5] = [
+    let slow: [Run; 6] = [
         &|zero| (zero.pi()? * &huge).sin(),
+        &|zero| (zero.pi()? * &huge).tan(),
         &|zero| Ok(zero.pi()?.sin()? * &huge),
         &|zero| Ok(zero_of(zero.constant(10).ln()?)),
         &|zero| Ok(zero_of(zero.constant(2).power(&zero.pi()?)?)),

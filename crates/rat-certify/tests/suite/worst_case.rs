@@ -94,10 +94,17 @@ fn the_bound_at_a_point_is_the_sum_of_the_derivatives() {
             run(&program, &under(&point, Abs::<70>), nudge).map(Approx::into_value)
         };
         let Ok(bound) = found else { return Case::Discarded };
-        let effect = |step| Ok((nudged(step, "5e-31")? - nudged(step, "-5e-31")?).abs());
-        let sum: Result<Rational, Error> = (0..program.len()).map(effect).sum();
-        // A value that is exactly on an edge has no derivative.
-        let Some(sum) = sum.ok().filter(|sum| *sum < 1e-20) else { return Case::Discarded };
+        // The differences are upward, so that an angle of π stays on its side of the jump.
+        let sums = ["1e-30", "1e-40"].map(|by| -> Result<Rational, Error> {
+            let effect = |step| Ok((nudged(step, by)? - nudged(step, "0")?).abs());
+            (0..program.len()).map(effect).sum()
+        });
+        // A value that is exactly on an edge, as the base of 0^0.8 is, has no derivative. Its differences
+        // then do not shrink with their step.
+        let [Ok(sum), Ok(finer)] = sums else { return Case::Discarded };
+        if sum >= 1e-20 || (finer * r("1e10") - &sum).abs() > &sum / 1000 {
+            return Case::Discarded;
+        }
         assert!((&bound - &sum).abs() <= sum / 1000, "{program:?} {point:?} {bound:e}");
         Case::Tested
     });

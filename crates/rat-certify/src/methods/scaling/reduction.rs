@@ -3,7 +3,7 @@
 //! Each reduction is an identity in ball arithmetic, with a bound on what it leaves out. It gives
 //! `None` where it does not apply, and the function is then computed in the usual way.
 
-use rat_arith::internal::functions::{Asymptotics, FunctionKind, Parity, facts};
+use rat_arith::internal::functions::{Asymptotics, FunctionKind, Parity, exponent, facts};
 use rat_arith::internal::operations::Operation;
 use rat_arith::{Error, Exact, Function, Rounding, TrueValue};
 
@@ -20,6 +20,10 @@ pub(crate) fn of_function(
 ) -> Result<RoundedBall, Error> {
     use Asymptotics::*;
     let (facts, is_far) = (facts(function), || is_far(monitor, &LogSize::of_function(function, x)));
+    // Whole turns can bring a value near an integer, or leave it undecided, and shorten no series.
+    if facts.asymptotics == Periodic && x.size_below() > Magnitude::ONE {
+        monitor.note_series();
+    }
     let reduced = match (facts.kind, facts.asymptotics) {
         (FunctionKind::Power(p), _) => power(monitor, x, &Ball::exact(p))?,
         (_, Exponential) if is_far() => exp(monitor, x)?,
@@ -38,7 +42,7 @@ pub(crate) fn of_function(
         (_, Level | Logarithmic | Algebraic) => None,
     };
     let result = reviewed(monitor, reduced, || ball::of_function(function, x, strategy))?;
-    if takes_series(function, x, &result.ball) {
+    if takes_series(function, &result.ball) {
         monitor.note_series();
     }
     Ok(result)
@@ -46,14 +50,10 @@ pub(crate) fn of_function(
 
 /// Whether `value` would take a long power series at many digits. Square roots and products take none.
 /// A value that rounds to an integer is taken to lie at a rational point or on an asymptote, where the
-/// series is short, unless whole turns have brought it there.
-fn takes_series(function: &Function, x: &Ball, value: &Ball) -> bool {
-    let facts = facts(function);
-    match (facts.kind, facts.asymptotics) {
-        (FunctionKind::Power(p), _) if (&p + &p).is_integer() => false,
-        (_, Asymptotics::Periodic) if x.size_below() > Magnitude::ONE => true,
-        _ => !value.middle.is_integer(),
-    }
+/// series is short.
+fn takes_series(function: &Function, value: &Ball) -> bool {
+    let is_product = exponent(function).is_some_and(|p| (&p + &p).is_integer());
+    !is_product && !value.middle.is_integer()
 }
 
 /// x^y.
@@ -66,7 +66,7 @@ pub(crate) fn of_power(
     // In a run, an exponent of any width may be one that has only lost its digits.
     ball::check_exponent_of_negative_base(x, y)?;
     let result = reviewed(monitor, power(monitor, x, y)?, || ball::of_power(x, y, strategy))?;
-    if takes_series(&Function::Pow(y.middle.clone()), x, &result.ball) {
+    if takes_series(&Function::Pow(y.middle.clone()), &result.ball) {
         monitor.note_series();
     }
     Ok(result)
