@@ -77,41 +77,14 @@ fn size_does_not_count_against_the_cap() {
 }
 
 #[test]
-fn a_size_that_would_make_the_functions_too_slow_counts_against_the_cap() {
-    let certifier = Certifier::new().with_extra_digits(30);
+fn a_huge_value_on_the_way_gets_its_digits_whatever_they_cost() {
     let huge = Rational::from(IBig::from(1) << 700_000);
-    let zero_of = |x: Trial| (x.clone() - x) * &huge;
-    let slow: [Run; 6] = [
-        &|zero| (zero.pi()? * &huge).sin(),
-        &|zero| (zero.pi()? * &huge).tan(),
-        &|zero| Ok(zero.pi()?.sin()? * &huge),
-        &|zero| Ok(zero_of(zero.constant(10).ln()?)),
-        &|zero| Ok(zero_of(zero.constant(2).power(&zero.pi()?)?)),
-        &|zero| Ok(zero_of(zero.constant(2).atan2(&zero.constant(1))?)),
-    ];
-    for run in slow {
-        let error = certifier.to_places(5, run).unwrap_err().to_string();
-        assert!(
-            error.ends_with("200,000 digits magnifies an error, even with 35 digits"),
-            "{error}"
-        );
-    }
-    // A smaller size still gets its digits.
-    let beside = |zero: &Trial| Ok((zero.pi()? * r("1e500") + 1).sin()? + slow[0](zero)? * r("0"));
-    assert_eq!(format!("{:.5}", certifier.to_places(5, beside).unwrap().value()), "0.84147");
-    // So does this one with no long series, or as a result. The second run is stopped at its start.
-    let granted: [Run; 4] = [
-        &|zero| Ok(zero_of(zero.constant(2).sqrt()?)),
-        &|zero| Ok(zero_of(zero.pi()?)),
-        &|zero| Ok(zero.constant(r("1e-99")).sin()? * &huge),
-        &|zero| Ok(zero.e()? * &huge),
-    ];
-    for run in granted {
-        let is_first = |zero: &Trial| zero.strategy().deciding_bits(0) < Some(700_000);
-        let answer = certifier
-            .to_places(5, |zero| if is_first(zero) { run(zero) } else { Ok(zero.clone()) });
-        assert!(answer.is_ok());
-    }
+    // The run that has the digits would take many seconds, and is stopped at its start.
+    let run = |zero: &Trial| match zero.strategy().deciding_bits(0) {
+        Some(700_000..) => Ok(zero.constant(7)),
+        _ => (zero.pi()? * &huge).sin(),
+    };
+    assert_eq!(*Certifier::new().with_extra_digits(30).to_places(5, run).unwrap().value(), 7);
 }
 
 #[test]

@@ -44,8 +44,6 @@ fn explain(error: &CertifyError, stop: Option<&Stop<Trial>>) -> Fault {
     let CertifyError::Unreached { best, digits, .. } = error else { return Fault::new(error, at) };
     let suspects = match stop {
         Some(stop) => suspects(stop),
-        // A wide enclosure has a simple value in it by chance, and the cause tells more.
-        None if best.iter().any(|ends| ends.end() - ends.start() > 1) => Vec::new(),
         None => best.iter().filter_map(simple_value).map(|x| ("value", x)).collect(),
     };
     let doubts: Vec<_> =

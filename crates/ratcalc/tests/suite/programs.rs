@@ -229,7 +229,6 @@ fn an_error_points_at_its_place() {
         assert_refused("eval --extra-digits 50", program, &[cause, &format!("(column {column})")]);
     }
     assert_refused("fit --from 0 --to 1 --degrees 1 'sum(n, 1, 2, x)'", "", &["only eval"]);
-    assert_refused("eval --extra-digits 5", "sin(pi * 2^700000)", &["magnifies an error"]);
     assert_refused("eval", &"repeat 1 { ".repeat(300), &["nesting limit"]);
 }
 

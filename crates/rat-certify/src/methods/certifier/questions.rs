@@ -18,9 +18,7 @@ use super::refine::{Judge, RunGoal, Trial, refine};
 ///
 /// Some questions stay open at any precision, such as the sign of `sin(π)`. So the digits have a
 /// cap, where each method stops with [`CertifyError::Unreached`] and the best enclosure. The cap is on
-/// digits lost to cancellation. Those that a large or a small value needs come on top of it, unless
-/// the value is not a result and would take functions such as `ln` past 200,000 digits, as the angle of
-/// `sin(1e500000 π)` would.
+/// digits lost to cancellation. Those that a large or a small value needs come on top of it.
 ///
 /// ```
 /// use rat_arith::{Elementary, Number};

@@ -69,13 +69,8 @@ pub(super) fn refine(
                     let answers = verdicts.into_iter().flatten().zip(&trials);
                     return answers.map(|(value, x)| certify(value, x, &tolerance)).collect();
                 };
-                let largest = trials.iter().map(|x| for_size_of(&x.ball)).max().unwrap_or(0);
                 if shortfall == Shortfall::Unknown {
-                    result_size = largest;
-                }
-                // The digits of the answer itself were asked for, whatever they cost.
-                if monitor.has_costly_peak() {
-                    size = size.max(largest);
+                    result_size = trials.iter().map(|x| for_size_of(&x.ball)).max().unwrap_or(0);
                 }
                 (goal.question.clone(), shortfall)
             }
@@ -93,8 +88,6 @@ pub(super) fn refine(
         } else if goal.keeps_small_values && monitor.has_passed_size_limit() {
             return Err(Error::TooLarge.into());
         } else {
-            let costly = "the result, as a value of over 200,000 digits magnifies an error";
-            let cause = if monitor.has_costly_peak() { Error::undecided(costly) } else { cause };
             return Err(CertifyError::Unreached { cause, digits, best });
         }
     }

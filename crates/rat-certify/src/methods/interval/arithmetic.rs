@@ -53,11 +53,11 @@ impl<R: Rounding + Clone> Interval<R> {
     }
 
     pub(crate) fn angle(&self, x: &Self) -> Result<(Self, Magnitude), Error> {
-        let result = match self.monitor_with(x) {
-            Some(monitor) => reduction::of_angle(monitor, &self.ball, &x.ball, &self.strategy),
-            None => ball::of_angle(&self.ball, &x.ball, &self.strategy),
-        };
-        Ok(self.after(x, result?))
+        let mut result = ball::of_angle(&self.ball, &x.ball, &self.strategy)?;
+        if let Some(monitor) = self.monitor_with(x) {
+            result = monitor.review(result);
+        }
+        Ok(self.after(x, result))
     }
 
     pub(crate) fn raised(&self, exponent: &Self) -> Result<(Self, Magnitude), Error> {

@@ -7,10 +7,6 @@ use rat_arith::internal::operations::Operation;
 use super::plan::{ORDINARY_BITS, RunPlan};
 use crate::short::{Ball, Magnitude, RATIONAL_RANGE, RoundedBall};
 
-/// log2 of 10^200,000. A power series at that many digits takes many seconds, and a run pays that for
-/// every function, whether or not its error is the one that is magnified.
-const COSTLY_BITS: i64 = RATIONAL_RANGE / 10;
-
 /// Shared by all the values of a run.
 pub(crate) struct SizeMonitor {
     pub(super) plan: RunPlan,
@@ -22,10 +18,6 @@ pub(crate) struct SizeMonitor {
 struct SizesSeen {
     /// log2 of the largest value or factor that was sure to magnify an error.
     peak: i64,
-    /// The same, of those within `COSTLY_BITS`.
-    modest_peak: i64,
-    /// Whether a function was summed as a power series.
-    has_series: bool,
     /// -log2 of the largest value that became zero, though it was known not to be.
     underflow: Option<i64>,
     /// Whether a large value got only its leading digits.
@@ -79,11 +71,8 @@ impl SizeMonitor {
 
     fn note_size(&self, size: Magnitude) {
         if size > Magnitude::ONE {
-            let (mut seen, bits) = (self.seen(), size.log2_above().min(RATIONAL_RANGE));
-            seen.peak = seen.peak.max(bits);
-            if bits <= COSTLY_BITS {
-                seen.modest_peak = seen.modest_peak.max(bits);
-            }
+            let mut seen = self.seen();
+            seen.peak = seen.peak.max(size.log2_above().min(RATIONAL_RANGE));
         }
     }
 
@@ -96,20 +85,8 @@ impl SizeMonitor {
         self.seen().has_shortened = true;
     }
 
-    pub(crate) fn note_series(&self) {
-        self.seen().has_series = true;
-    }
-
-    /// Whether a size was seen whose digits would make the run's functions too slow.
-    pub(crate) fn has_costly_peak(&self) -> bool {
-        let seen = self.seen();
-        seen.has_series && seen.peak > COSTLY_BITS
-    }
-
-    /// log2 of the largest size that magnifies an error and is not costly.
     pub(crate) fn peak_bits(&self) -> i64 {
-        let seen = self.seen();
-        if seen.has_series { seen.modest_peak } else { seen.peak }
+        self.seen().peak
     }
 
     /// Whether values became zero, and no fraction within the size limit could have held any of them.

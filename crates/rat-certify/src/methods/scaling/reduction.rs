@@ -3,7 +3,7 @@
 //! Each reduction is an identity in ball arithmetic, with a bound on what it leaves out. It gives
 //! `None` where it does not apply, and the function is then computed in the usual way.
 
-use rat_arith::internal::functions::{Asymptotics, FunctionKind, Parity, exponent, facts};
+use rat_arith::internal::functions::{Asymptotics, FunctionKind, Parity, facts};
 use rat_arith::internal::operations::Operation;
 use rat_arith::{Error, Exact, Function, Rounding, TrueValue};
 
@@ -20,10 +20,6 @@ pub(crate) fn of_function(
 ) -> Result<RoundedBall, Error> {
     use Asymptotics::*;
     let (facts, is_far) = (facts(function), || is_far(monitor, &LogSize::of_function(function, x)));
-    // Whole turns can bring a value near an integer, or leave it undecided, and shorten no series.
-    if facts.asymptotics == Periodic && x.size_below() > Magnitude::ONE {
-        monitor.note_series();
-    }
     let reduced = match (facts.kind, facts.asymptotics) {
         (FunctionKind::Power(p), _) => power(monitor, x, &Ball::exact(p))?,
         (_, Exponential) if is_far() => exp(monitor, x)?,
@@ -41,19 +37,7 @@ pub(crate) fn of_function(
         (_, Exponential | ExponentialLessOne | Hyperbolic | GaussianTail | Periodic) => None,
         (_, Level | Logarithmic | Algebraic) => None,
     };
-    let result = reviewed(monitor, reduced, || ball::of_function(function, x, strategy))?;
-    if takes_series(function, &result.ball) {
-        monitor.note_series();
-    }
-    Ok(result)
-}
-
-/// Whether `value` would take a long power series at many digits. Square roots and products take none.
-/// A value that rounds to an integer is taken to lie at a rational point or on an asymptote, where the
-/// series is short.
-fn takes_series(function: &Function, value: &Ball) -> bool {
-    let is_product = exponent(function).is_some_and(|p| (&p + &p).is_integer());
-    !is_product && !value.middle.is_integer()
+    reviewed(monitor, reduced, || ball::of_function(function, x, strategy))
 }
 
 /// x^y.
@@ -65,25 +49,7 @@ pub(crate) fn of_power(
 ) -> Result<RoundedBall, Error> {
     // In a run, an exponent of any width may be one that has only lost its digits.
     ball::check_exponent_of_negative_base(x, y)?;
-    let result = reviewed(monitor, power(monitor, x, y)?, || ball::of_power(x, y, strategy))?;
-    if takes_series(&Function::Pow(y.middle.clone()), &result.ball) {
-        monitor.note_series();
-    }
-    Ok(result)
-}
-
-/// The angle of the point (`x`, `y`). On the x axis it is 0 or π, which is quick.
-pub(crate) fn of_angle(
-    monitor: &SizeMonitor,
-    y: &Ball,
-    x: &Ball,
-    strategy: &dyn Rounding,
-) -> Result<RoundedBall, Error> {
-    let result = monitor.review(ball::of_angle(y, x, strategy)?);
-    if !y.middle.is_zero() && !result.ball.middle.is_zero() {
-        monitor.note_series();
-    }
-    Ok(result)
+    reviewed(monitor, power(monitor, x, y)?, || ball::of_power(x, y, strategy))
 }
 
 fn reviewed(
