@@ -51,7 +51,7 @@ pub(crate) fn fit(
     let peaks = search::peaks(&grid, |x| error_at(target, &fit, x, best.digits))?;
     let estimate = search::highest(&peaks).map(|top| significant(&top.error, 2, Direction::Up));
     Ok(BlackBoxFit {
-        parts: FitParts::new(&job, &part),
+        parts: FitParts::new(target, family, form.format, &part),
         estimated_error: estimate.unwrap_or_default(),
     })
 }

@@ -4,10 +4,11 @@ use rat_arith::Rational;
 
 use crate::approximant::Approximant;
 use crate::error::FitError;
+use crate::family::FitFamily;
 use crate::float_format::FloatFormat;
 use crate::kernel::Kernel;
-use crate::minimax::FitJob;
 use crate::polynomial::Polynomial;
+use crate::sampling::Target;
 
 /// What a fit consists of, whether or not its error is proven.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -22,8 +23,12 @@ pub(crate) struct FitParts {
 
 impl FitParts {
     /// From P/Q in the family's u.
-    pub(crate) fn new(job: &FitJob<'_>, part: &Approximant) -> Self {
-        let FitJob { target, family, format, .. } = *job;
+    pub(crate) fn new(
+        target: &Target<'_>,
+        family: &FitFamily,
+        format: Option<FloatFormat>,
+        part: &Approximant,
+    ) -> Self {
         let (known, fitted) = (&family.known, family.fitted_part(part));
         let [p, q] = [fitted.numerator(), fitted.denominator()].map(Polynomial::new);
         let centered = |p: &Polynomial, q: &Polynomial| {

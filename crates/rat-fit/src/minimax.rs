@@ -65,7 +65,7 @@ impl FitJob<'_> {
                             Ok(upper_bound(target, &pieces, fit)?.bound)
                         })?,
                     };
-                    let parts = FitParts::new(self, &part);
+                    let parts = FitParts::new(target, family, self.format, &part);
                     return Ok(Fit { parts, error_bound, lower_bound, alternation });
                 }
                 at = upper.place;
@@ -186,7 +186,7 @@ impl FitJob<'_> {
             Some(format) => self.in_floats(&draft, format, &draft.error(), prove)?,
             None => (part, bound),
         };
-        let parts = FitParts::new(self, &part);
+        let parts = FitParts::new(target, family, self.format, &part);
         Ok(Some(Fit { parts, error_bound, lower_bound: Rational::ZERO, alternation: Vec::new() }))
     }
 }

@@ -82,7 +82,7 @@ fn a_huge_value_on_the_way_gets_its_digits_whatever_they_cost() {
     // The run that has the digits would take many seconds, and is stopped at its start.
     let run = |zero: &Trial| match zero.strategy().deciding_bits(0) {
         Some(700_000..) => Ok(zero.constant(7)),
-        _ => (zero.pi()? * &huge).sin(),
+        _ => zero.constant(10).ln().map(|x| (x.clone() - x) * &huge),
     };
     assert_eq!(*Certifier::new().with_extra_digits(30).to_places(5, run).unwrap().value(), 7);
 }
