@@ -79,7 +79,7 @@ impl<R: Rounding + Clone> Array<R> {
     ///
     /// let near = Array::round_f64(&[0.1, std::f64::consts::PI], Closest::new(1000_u32)?)?;
     /// assert_eq!(format!("{near:?}"), "[1/10, 355/113]");
-    /// # Ok::<(), rat_array::ArrayError>(())
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn round_f64(floats: &[f64], strategy: R) -> Result<Self, ArrayError> {
         Ok(Self { elements: Elements::round_f64(floats, &strategy, Level::new())?, strategy })

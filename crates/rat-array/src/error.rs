@@ -1,7 +1,5 @@
 //! The error type.
 
-use rat_arith::Error;
-
 /// Why an operation on arrays was refused. An index counts from 0, and is that of the first fault.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
@@ -31,8 +29,4 @@ pub enum ArrayError {
         /// Where it is.
         index: usize,
     },
-
-    /// An error in making a number or a strategy. No method here returns it: it lets `?` pass one on.
-    #[error(transparent)]
-    Arithmetic(#[from] Error),
 }
