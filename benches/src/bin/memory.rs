@@ -1,4 +1,5 @@
-//! Peak memory at two sizes, beyond the operands. It is a program of its own, because counting slows every allocation.
+//! Peak memory at two sizes, beyond the operands. It is a program of its own, because counting slows
+//! every allocation.
 
 use rat_arith::{Abs, Number, Rational, cf_core};
 use rat_certify::{Affine, Tape};

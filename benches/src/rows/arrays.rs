@@ -3,7 +3,6 @@
 
 use rat_arith::{Approx, Closest, Rational, Rounding, Tolerance};
 use rat_array::Array;
-
 use testkit::Draw;
 
 use super::Row;

@@ -2,7 +2,6 @@
 
 use rat_arith::{Rational, Rel};
 use rat_linalg::Matrix;
-
 use serde_json::json;
 use testkit::Draw;
 

@@ -27,12 +27,15 @@ pub fn program(bytes: &[u8]) {
     }
 }
 
+/// The program with its counts, unless it has more than [`MAX_FUZZED_WORK`].
+fn if_short<'a>(counter: &'a Question, text: &str) -> Result<Option<Experiment<'a>>, Fault> {
+    let experiment = Experiment::new(counter, counter.read(text)?)?;
+    Ok(Some(experiment).filter(|x| x.schedule().work <= MAX_FUZZED_WORK))
+}
+
 fn meets_long_value(text: &str) -> bool {
     let counter = question(Task::Evaluate);
-    let experiment = counter.read(text).and_then(|program| Experiment::new(&counter, program));
-    let Some(experiment) = experiment.ok().filter(|x| x.schedule().work <= MAX_FUZZED_WORK) else {
-        return false;
-    };
+    let Ok(Some(experiment)) = if_short(&counter, text) else { return false };
     let mut is_long = false;
     let _ = Certifier::new().to_places(12, |zero| {
         drop(
@@ -71,10 +74,7 @@ pub(crate) fn checked_answer(text: &str) -> Option<Numeral> {
         assert_eq!(fault.picture(row).ends_with('^'), fault.at.is_some(), "{text}");
     };
     let counter = question(Task::Evaluate);
-    let experiment = counter.read(text).and_then(|program| Experiment::new(&counter, program));
-    if experiment.map_err(check).ok()?.schedule().work > MAX_FUZZED_WORK {
-        return None;
-    }
+    if_short(&counter, text).map_err(check).ok()??;
     let proven = answer(text, Task::Evaluate).map_err(check).ok()?;
     let again = answer(&proven.fraction.to_string(), Task::Evaluate).expect("a fraction is read");
     assert_eq!((&again.fraction, &again.decimal), (&proven.fraction, &proven.decimal), "{text}");
